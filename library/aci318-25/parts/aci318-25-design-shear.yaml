@@ -18,7 +18,8 @@ options:
     unit: m
     show: h_n
     describes_wall: true
-    about: Height from the base to the top of the seismic-force-resisting system; the wall’s own if not set
+    about: Height from the base to the top of the seismic-force-resisting system; needed for a slender special wall
+optional: [structural_height]
 steps:
   - use: assumed-seismic
   - use: aci318-19-critical-aspect
@@ -40,15 +41,7 @@ steps:
           - require: structural_height >= h_wcs
             when: has(structural_height)
             about: the structure is at least as high as the wall above its critical section
-          - let: h_n
-            about: Height of the structure
-            ref: §18.10.3.3.3
-            unit: m
-            cases:
-              - {when: has(structural_height), is: structural_height}
-              - {is: "max(h_wcs, h_w)", about: by default the wall’s own}
-          - note: If the structure is taller than this wall, state `structural_height`; it raises the design shear.
-            when: not has(structural_height)
+          - {let: h_n, is: structural_height, unit: m, about: Height of the structure, ref: §18.10.3.3.3}
           - let: omega_v
             is: max(0.8 + 0.09 * cbrt(h_n), 1)
             empirical: {h_n: ft}

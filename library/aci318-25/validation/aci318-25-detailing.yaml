@@ -10,7 +10,7 @@ defaults:
   concrete: {fc: 35 MPa}
   vertical: {ratio: 0.5 %, fy: 420 MPa, spacing: 200 mm, layers: 2}
   horizontal: {ratio: 0.4 %, fy: 420 MPa, spacing: 200 mm, layers: 2}
-  options: {special: true, web_tie_spacing: 200 mm}
+  options: {special: true, structural_height: 16 m, web_tie_spacing: 200 mm}
   boundary: {length: 900 mm, count: 14, diameter: 20 mm, fy: 420 MPa, hoops: {spacing: 80 mm, diameter: 12 mm,
      legs_across: 6, legs_along: 3, core_length: 850 mm, core_width: 250 mm, fy: 420 MPa}}
 walls:

@@ -67,7 +67,7 @@ walls:
           phi_V_n: {value: 368.43 kN, tolerance: 0.1 %, ref: model-checked, load: light}
   - id: with-the-amplified-shear
     tags: {status: fail}
-    options: {special: true}
+    options: {special: true, structural_height: 16 m}
     loads:
       - {id: E, kind: seismic, axial: 0 kN, shear: 1200 kN, moment: 12000 kN*m, minor_shear: 260 kN}
     run:

@@ -10,7 +10,7 @@ defaults:
   concrete: {fc: 35 MPa}
   vertical: {ratio: 0.5 %, fy: 420 MPa, spacing: 200 mm, layers: 2}
   horizontal: {ratio: 0.4 %, fy: 420 MPa, spacing: 200 mm, layers: 2}
-  options: {special: true}
+  options: {special: true, structural_height: 16 m}
 walls:
   - id: typical
     tags: {status: pass}
@@ -93,6 +93,7 @@ walls:
     length: 1500 mm
     thickness: 200 mm
     height: 3 m
+    options: {structural_height: 3 m}
     loads:
       - {id: E, kind: seismic, axial: 500 kN, shear: 300 kN, moment: 1500 kN*m}
     run:
@@ -111,7 +112,7 @@ walls:
           omega_v: {value: 1.137, tolerance: 0.1 %, ref: model-checked}
   - id: height-above-exceeds-the-wall
     tags: {status: pass}
-    options: {height_above: 30 m}
+    options: {height_above: 30 m, structural_height: 30 m}
     loads:
       - {id: E, kind: seismic, axial: 3000 kN, shear: 1000 kN, moment: 12000 kN*m}
     run:
@@ -304,7 +305,7 @@ walls:
     concrete: {fc: 5000 psi}
     vertical: {diameter: 1 in, spacing: 12 in, layers: 2, fy: 60 ksi}
     horizontal: {diameter: 0.75 in, spacing: 12 in, layers: 2, fy: 60 ksi}
-    options: {edition: US}
+    options: {edition: US, structural_height: 92 ft}
     loads: [{id: E, kind: seismic, axial: 1015 kip, shear: 470 kip, seismic_shear: 470 kip, moment: 37200 kip*ft}]
     run:
       - use: aci318-25-shear

@@ -8,7 +8,7 @@ defaults:
   concrete: {fc: 35 MPa}
   vertical: {ratio: 0.5 %, fy: 420 MPa, spacing: 200 mm, layers: 2}
   horizontal: {ratio: 0.4 %, fy: 420 MPa, spacing: 200 mm, layers: 2}
-  options: {special: true}
+  options: {special: true, structural_height: 16 m}
   shape: {type: box, width: 4300 mm, depth: 4300 mm, thickness: 300 mm}
 walls:
   - id: earthquake-part

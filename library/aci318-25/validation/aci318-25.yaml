@@ -12,7 +12,7 @@ walls:
     tags: {status: pass}
     length: 4000 mm
     thickness: 300 mm
-    options: {special: true, web_tie_spacing: 200 mm, joint: roughened}
+    options: {special: true, structural_height: 16 m, web_tie_spacing: 200 mm, joint: roughened}
     boundary:
       {length: 900 mm, count: 14, diameter: 20 mm, fy: 420 MPa,
        hoops: {spacing: 80 mm, diameter: 12 mm, legs_across: 6, legs_along: 3, core_length: 850 mm,
