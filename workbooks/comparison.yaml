@@ -24,7 +24,7 @@ walls:
           - aci318-14-shear
           - ec2-shear
           - ec8-shear
-          - nzs3101-shear
+          - {use: nzs3101-shear, options: {plastic_region: false}}
           - csa-a23-14-shear
           - kds-shear
           - kim-shear

@@ -18,7 +18,7 @@ options:
     default: false
     describes_wall: true
     words: {true: in a plastic hinge region, false: outside any plastic hinge region}
-    about: Whether the section lies in a plastic hinge region; if not set, it does within two lengths of a pier’s base
+    about: Whether the section lies in a plastic hinge region; needed under a seismic load unless its level is known
 results: [c, phi, phi_M_n, dc_ratio]
 strength: {nominal: M_n, design: phi_M_n}
 steps:

@@ -83,7 +83,7 @@
     - methods: [nzs3101-shear]
       fault: >-
         All compression was put on the web, not the gross area, and a hinge region had no limits of its own on steel.
-      check_again: Flanges or wider ends, and plastic hinge regions.
+      check_again: Flanges or wider ends, and all seismic walls, which now need `plastic_region` or `above_critical`.
     - methods: [kds-shear]
       fault: A special wall’s materials were not checked, and its seismic equation served for wind too.
       check_again: Special walls. State each load’s `kind`.

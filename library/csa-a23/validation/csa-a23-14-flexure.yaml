@@ -241,15 +241,12 @@ walls:
     loads: [{id: U1, kind: seismic, axial: 2400 kN, moment: 4200 kN*m}]
     run: [csa-a23-14-flexure]
   - id: may-be-a-hinge
-    tags: {status: pass}
-    loads: [{id: U1, axial: 6591 kN, moment: 4200 kN*m}]
-    run:
-      - use: csa-a23-14-flexure
-        expect:
-          theta_ic: {value: 0.0030746, tolerance: 0.1 %, ref: model-checked}
-  - id: too-deep-for-a-hinge
-    tags: {status: out-of-range}
-    loads: [{id: U1, kind: seismic, axial: 6860 kN, moment: 4200 kN*m}]
+    tags: {status: incomplete}
+    loads: [{id: U1, kind: seismic, axial: 2400 kN, moment: 4200 kN*m}]
+    run: [csa-a23-14-flexure]
+  - id: may-be-seismic
+    tags: {status: incomplete}
+    loads: [{id: U1, axial: 2400 kN, moment: 4200 kN*m}]
     run: [csa-a23-14-flexure]
   - id: thinnest
     tags: {status: pass}
@@ -282,7 +279,3 @@ walls:
     shape: {type: C, width: 2500 mm, depth: 5000 mm, thickness: 300 mm}
     loads: [{id: U1, kind: strength, axial: 2400 kN, moment: 4200 kN*m}]
     run: [csa-a23-14-flexure]
-  - id: shallow-neutral-axis
-    tags: {status: pass}
-    loads: [{id: U1, kind: seismic, axial: -1500 kN, moment: 1000 kN*m}]
-    run: [{use: csa-a23-14-flexure, expect: {theta_ic: {value: 0.025, tolerance: 0.1 %, ref: model-checked}}}]

@@ -12,6 +12,7 @@ defaults:
   horizontal: {ratio: 0.4 %, fy: 420 MPa}
   boundary: {length: 600 mm, width: 300 mm, ratio: 2.5 %, fy: 420 MPa}
   loads: [{id: U1, axial: 2400 kN, shear: 700 kN, moment: 4200 kN*m}]
+  options: {above_critical: 12 m}
 walls:
   - id: ordinary
     tags: {status: pass}
