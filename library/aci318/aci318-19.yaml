@@ -102,7 +102,7 @@ topics:
        aci318-19-out-of-plane/least-thickness, aci318-19-out-of-plane/second-order-limit,
        aci318-19-out-of-plane/least-eccentricity, aci318-19-out-of-plane/end-buckling, aci318-19-slender-wall/buckling,
        aci318-19-biaxial/buckling, aci318-19-biaxial/least-eccentricity, aci318-19-biaxial/second-order-limit,
-       aci318-19-flexure/buckling, aci318-19-flexure/least-eccentricity]
+       aci318-19-biaxial/second-order-whole, aci318-19-flexure/buckling, aci318-19-flexure/least-eccentricity]
     not_needed:
       - {when: not is_core and N_u <= 0, why: No load compresses the wall.}
       - {when: has(h_u), why: The slenderness is within the limit of §6.2.5.1.}

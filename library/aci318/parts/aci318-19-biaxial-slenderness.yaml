@@ -21,7 +21,15 @@ steps:
                 with:
                   {N_u: N_leg, A_g: A_leg, t_w: t_leg, A_s: A_s_leg, f_y: f_y_leg, E_sv: E_s_leg, n_v: 2,
                    d_edge: d_edge_leg, M_u_minor: 0 kN*m}
-                take: [phi_M_n_minor]
+                take: {phi_M_n_minor: phi_M_n_minor, delta_leg: delta}
+              - check: delta_leg <= 1.4
+                id: second-order-limit
+                for: out-of-plane
+                when: has(delta_leg)
+                quiet: true
+                rated: false
+                about: Limit on second-order effects in that leg
+                ref: §6.2.5.3
         otherwise:
           - use: aci318-19-least-eccentricity
           - check: delta <= 1.4

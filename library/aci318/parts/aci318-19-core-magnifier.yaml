@@ -22,8 +22,10 @@ steps:
         unit: kN
         about: Critical load of the whole core
         ref: §6.6.4.4.2, §6.6.4.4.4(a)
-      - applies: N_u <= 0.75 * P_c_core * (1 - 1 / 1.4)
-        about: The magnifier is no more than 1.4
+      - check: N_u <= 0.75 * P_c_core * (1 - 1 / 1.4)
+        id: second-order-whole
+        for: out-of-plane
+        about: The whole core’s magnifier is no more than 1.4
         ref: §6.2.5.3
       - let: delta_core
         when: N_u < 0.75 * P_c_core

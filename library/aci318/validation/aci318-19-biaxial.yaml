@@ -289,8 +289,9 @@ walls:
       - {x: 125 mm, y: 1100 mm, diameter: 25 mm}
     loads: [{id: U1, axial: 500 kN, moment: 50 kN*m, minor_moment: 20 kN*m}]
     run: [aci318-19-biaxial]
+  # A leg is more slender than the whole, so these two fail by their leg’s magnifier.
   - id: slender-core-met
-    tags: {status: pass}
+    tags: {status: fail}
     shape: {type: L, width: 400 mm, depth: 6000 mm, thickness: 200 mm}
     vertical: {diameter: 16 mm, spacing: 200 mm, layers: 2}
     clear_height: 4 m
@@ -300,20 +301,25 @@ walls:
         expect:
           M_c_major: {value: 27.944 kN*m, tolerance: 0.1 %, ref: model-checked}
           M_c_minor: {value: -698.6 kN*m, tolerance: 0.1 %, ref: model-checked}
+          second-order-whole: holds
   - id: slender-core-not-met
-    tags: {status: out-of-range}
+    tags: {status: fail}
     shape: {type: L, width: 400 mm, depth: 6000 mm, thickness: 200 mm}
     vertical: {diameter: 16 mm, spacing: 200 mm, layers: 2}
     clear_height: 4 m
     loads: [{id: U1, axial: 5128 kN, moment: 20 kN*m, minor_moment: -500 kN*m}]
-    run: [aci318-19-biaxial]
+    run: [{use: aci318-19-biaxial, expect: {second-order-whole: fails}}]
   - id: buckling-leg-met
-    tags: {status: pass}
+    tags: {status: fail}
     shape: {type: C, width: 2000 mm, depth: 3000 mm, thickness: 150 mm}
     vertical: {diameter: 16 mm, spacing: 200 mm, layers: 2}
     clear_height: 5 m
     loads: [{id: U1, axial: 2000 kN, moment: 0 kN*m, minor_moment: 1312 kN*m}]
-    run: [aci318-19-biaxial]
+    run:
+      - use: aci318-19-biaxial
+        expect:
+          least-eccentricity: holds
+          second-order-limit: fails
   - id: buckling-leg-not-met
     tags: {status: fail}
     shape: {type: C, width: 2000 mm, depth: 3000 mm, thickness: 150 mm}
@@ -324,6 +330,28 @@ walls:
       - use: aci318-19-biaxial
         expect:
           least-eccentricity: fails
+  - id: leg-magnifier-met
+    tags: {status: pass}
+    shape: {type: C, width: 2000 mm, depth: 3000 mm, thickness: 150 mm}
+    vertical: {diameter: 16 mm, spacing: 200 mm, layers: 2}
+    clear_height: 5 m
+    loads: [{id: U1, axial: 1090 kN, moment: 0 kN*m, minor_moment: 0 kN*m}]
+    run:
+      - use: aci318-19-biaxial
+        expect:
+          delta_leg: {value: 1.3909, tolerance: 0.1 %, ref: model-checked}
+          second-order-limit: holds
+  - id: leg-magnifier-not-met
+    tags: {status: fail}
+    shape: {type: C, width: 2000 mm, depth: 3000 mm, thickness: 150 mm}
+    vertical: {diameter: 16 mm, spacing: 200 mm, layers: 2}
+    clear_height: 5 m
+    loads: [{id: U1, axial: 1125 kN, moment: 0 kN*m, minor_moment: 0 kN*m}]
+    run:
+      - use: aci318-19-biaxial
+        expect:
+          delta_leg: {value: 1.4086, tolerance: 0.1 %, ref: model-checked}
+          second-order-limit: fails
   - id: no-leg-in-compression
     tags: {status: pass}
     shape: {type: C, width: 2000 mm, depth: 3000 mm, thickness: 150 mm}
