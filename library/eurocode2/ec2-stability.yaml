@@ -1,5 +1,5 @@
 id: ec2-stability
-title: Slenderness with no minor moment, Eurocode 2
+title: Slenderness between floors, Eurocode 2
 short_title: Eurocode 2 stability
 notation: eurocode
 source: EN 1992-1-1:2004, 5.2, 5.8.3, 5.8.8, 5.8.9 and 6.1
@@ -8,20 +8,15 @@ for: out-of-plane
 basis: secondary
 for_cores: ec2-biaxial
 about: >-
-  Checks a straight wall that carries nothing across its plane. The moment that imperfection and second-order effects
-  give it there is checked alone, with the moment in plane, and on a strip at the compressed end.
-not_covered: Spanning between cross walls, sway of the whole building, and lightweight concrete.
+  Checks the moment that imperfection and second-order effects give a straight wall across its plane, with any minor
+  moment that a load states: alone, with the moment in plane, and on a strip at the compressed end.
+not_covered: Shear across the wall, spanning between cross walls, sway of the whole building, and lightweight concrete.
 results: [M_Ed, M_Rd]
 optional: [h_u]
 steps:
   - use: ec2-factors
   - {applies: f_c >= 12 MPa, about: Least strength class, ref: EC2 Table 3.1}
-  - applies: M_u_minor == 0
-    when: has(M_u_minor)
-    quiet: true
-    about: There is no minor moment, for which `ec2-out-of-plane` is the method
-    ref: Ruling
-  - when: N_u > 0 or has(M_u) and M_u != 0
+  - when: N_u > 0 or has(M_u) and M_u != 0 or has(M_u_minor) and M_u_minor != 0
     about: Whether any of the wall may be in compression
     quiet: true
     steps:
@@ -31,9 +26,15 @@ steps:
       - use: ec2-materials-across
       - use: web-slice
       - use: ec2-slenderness
-      - {let: M_0, is: 0 kN*m, about: First-order minor moment, ref: Inputs}
+      - when: has(M_u_minor)
+        quiet: true
+        steps:
+          - {let: M_0, is: abs(M_u_minor), about: First-order minor moment, ref: Inputs}
+        otherwise:
+          - {let: M_0, is: 0 kN*m, about: First-order minor moment, ref: Inputs}
       - use: ec2-flexure-across
       - {check: M_Ed <= M_Rd, id: minor-flexure, about: Flexure across the wall, ref: EC2 6.1}
+      - {use: moment-in-plane-unstated, when: has(M_u_minor), quiet: true}
       - when: has(M_u) and M_u != 0
         quiet: true
         steps:

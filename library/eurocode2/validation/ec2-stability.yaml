@@ -47,9 +47,17 @@ walls:
     loads: [{kind: strength, axial: -500 kN}]
     run: [ec2-stability]
   - id: minor-moment
-    tags: {status: out-of-range}
+    tags: {status: pass}
     loads: [{kind: strength, axial: 1500 kN, minor_moment: 5 kN*m}]
     run: [ec2-stability]
+  - id: minor-moment-too-great
+    tags: {status: fail}
+    loads: [{kind: strength, axial: 1500 kN, minor_moment: -900 kN*m}]
+    run: [{use: ec2-stability, expect: {minor-flexure: fails}}]
+  - id: minor-moment-in-tension
+    tags: {status: fail}
+    loads: [{kind: strength, axial: -500 kN, minor_moment: 900 kN*m}]
+    run: [{use: ec2-stability, expect: {minor-flexure: fails}}]
   - id: no-minor-moment
     tags: {status: pass}
     loads: [{kind: strength, axial: 1500 kN, minor_moment: 0 kN*m}]

@@ -63,6 +63,21 @@ walls:
         expect:
           flexural-strength: {value: holds, method: ec2-flexure}
           both-moments: {value: fails, method: ec2-stability}
+  - id: minor-forces-on-one-load-only
+    tags: {status: incomplete}
+    loads:
+      - {id: G, kind: strength, axial: 2400 kN, shear: 100 kN, moment: 300 kN*m}
+      - {id: W, kind: strength, axial: 2400 kN, shear: 100 kN, moment: 300 kN*m, minor_moment: 30 kN*m,
+         minor_shear: 20 kN}
+    run: [ec2]
+  - id: minor-forces-stated-as-zero
+    tags: {status: pass}
+    loads:
+      - {id: G, kind: strength, axial: 2400 kN, shear: 100 kN, moment: 300 kN*m, minor_moment: 0 kN*m,
+         minor_shear: 0 kN}
+      - {id: W, kind: strength, axial: 2400 kN, shear: 100 kN, moment: 300 kN*m, minor_moment: 30 kN*m,
+         minor_shear: 20 kN}
+    run: [ec2]
   - id: slides
     tags: {status: fail}
     loads: [{kind: strength, axial: 0 kN, shear: 1500 kN, moment: 1000 kN*m}]
