@@ -23,6 +23,8 @@ methods:
       - {check: s_v <= 300 mm, id: up, about: Vertical spacing}
   - id: twist
     steps: [{check: abs(T_u) <= 80 kN*m, about: Twist}]
+  - id: twist-bars
+    steps: [{check: abs(T_u) / (20000 kN*m) <= rho_h, for: detailing, about: Least bars for twist}]
   - id: spoils
     steps:
       - {let: span, is: abs(M_u_minor / V_u)}
@@ -350,6 +352,21 @@ fn without_a_suite_coverage_and_waivers_change_no_status() {
     .is("incomplete")
     .warns("unused-waiver", "no suite");
     assert!(checked("run: [flexure]").topics().is_empty());
+}
+
+#[test]
+fn a_detailing_check_does_not_answer_for_a_force() {
+    // The least web steel grows with the shear.
+    checked("run: [aci318-19-detailing]").has("shear", "not-checked", "a shear");
+    checked("run: [aci318-19-detailing, aci318-19-shear]").has(
+        "shear",
+        "checked",
+        "Shear strength",
+    );
+    let twisted = loaded_with("torsion: 50 kN*m");
+    checked(&format!("{twisted}, run: [office, twist-bars]"))
+        .is("incomplete")
+        .has("torsion", "not-checked", "a torsion");
 }
 
 #[test]

@@ -171,6 +171,7 @@ impl<'a> Assessor<'a> {
     }
 
     /// Where a suite says which checks must read a force, only a method that it does not know can stand in.
+    /// A limit on detailing may grow with a force, but does not show that the wall carries it.
     fn add_other_readers<'s>(&'s self, question: &Question, chosen: &mut Vec<ChosenChecks<'s>>) {
         for evidence in &self.evidence {
             let mut questions = self.questions.iter();
@@ -178,7 +179,10 @@ impl<'a> Assessor<'a> {
                 continue;
             }
             let mut labels = Vec::from_iter(0..evidence.checks.len());
-            labels.retain(|label| evidence.checks[*label].reads.overlaps(question.demands));
+            labels.retain(|label| {
+                evidence.checks[*label].reads.overlaps(question.demands)
+                    && evidence.method().kind_of_check(*label).is_strength()
+            });
             if !labels.is_empty() {
                 chosen.push(ChosenChecks { evidence, labels });
             }
