@@ -6,9 +6,10 @@ use std::path::Path;
 use indexmap::IndexMap;
 
 use super::{output, summary};
-use crate::design::{DENSITY, Design, DesignedWall, Verdict};
+use crate::design::{DENSITY, Design, DesignedWall, Verdict, WithBoundary};
 use crate::engine::Status;
 use crate::quantity::{System, Unit};
+use crate::results::Evaluation;
 use crate::source::FileName;
 
 const KILOGRAMS_PER_POUND: f64 = 0.453_592_37;
@@ -52,6 +53,12 @@ pub fn text(design: &Design, workbook: &Path, out: &Path, table: &FileName) -> S
     if !obstacles.is_empty() {
         text += "\nWhat stands in the way, in the nearest miss of each wall:\n";
         text += &output::columns(&obstacles);
+    }
+    let with_boundaries = obstacles_with_boundaries(design);
+    if !with_boundaries.is_empty() {
+        text +=
+            "\nWhere that miss leaves out a boundary element, what stands in the way with one:\n";
+        text += &output::columns(&with_boundaries);
     }
     let passing = design.walls.iter().filter(|wall| wall.passes());
     let (known, unknown): (Vec<_>, Vec<_>) = passing.partition(|wall| wall.height.is_some());
@@ -109,10 +116,10 @@ fn counted(count: usize, one: &str, several: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { several })
 }
 
-/// The rows that `check` would print for each wall that has no layout, or else a row that says why.
-fn obstacles(design: &Design) -> Vec<[String; 6]> {
+/// The rows of `check` that need attention, by wall.
+fn failing_rows(evaluation: &Evaluation) -> HashMap<String, Vec<[String; 6]>> {
     let mut checked: HashMap<String, Vec<_>> = HashMap::new();
-    for row in summary::rows(&design.evaluation) {
+    for row in summary::rows(evaluation) {
         if row.status.needs_attention() {
             checked
                 .entry(row.wall.clone())
@@ -120,6 +127,12 @@ fn obstacles(design: &Design) -> Vec<[String; 6]> {
                 .push(row.cells());
         }
     }
+    checked
+}
+
+/// The rows that `check` would print for each wall that has no layout, or else a row that says why.
+fn obstacles(design: &Design) -> Vec<[String; 6]> {
+    let mut checked = failing_rows(&design.evaluation);
     let mut rows = Vec::new();
     for wall in &design.walls {
         let cause = match &wall.verdict {
@@ -142,12 +155,35 @@ fn obstacles(design: &Design) -> Vec<[String; 6]> {
                 format!("every layout is refused, so it has no row: {cause}")
             }
         };
-        let mut row: [String; 6] = Default::default();
-        row[0].clone_from(&wall.id);
-        row[5] = cause;
-        rows.push(row);
+        rows.push(cause_row(wall, cause));
     }
     rows
+}
+
+/// The same for each wall whose nearest miss leaves out a boundary element, had it one.
+fn obstacles_with_boundaries(design: &Design) -> Vec<[String; 6]> {
+    let checked = design.with_boundaries.as_ref().map(failing_rows);
+    let mut checked = checked.unwrap_or_default();
+    let mut rows = Vec::new();
+    for wall in &design.walls {
+        match &wall.with_boundary {
+            None => {}
+            Some(WithBoundary::Misses) => rows.extend(checked.remove(&wall.id).unwrap_or_default()),
+            Some(WithBoundary::Refused(fault)) => {
+                let cause = fault.as_ref().map_or("", |fault| &fault.message);
+                let cause = format!("no listed boundary element fits: {cause}");
+                rows.push(cause_row(wall, cause));
+            }
+        }
+    }
+    rows
+}
+
+fn cause_row(wall: &DesignedWall, cause: String) -> [String; 6] {
+    let mut row: [String; 6] = Default::default();
+    row[0].clone_from(&wall.id);
+    row[5] = cause;
+    row
 }
 
 /// A row for each storey, in the order of the workbook's tables. A wall with no storeys has its own.

@@ -6,10 +6,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use rayon::prelude::*;
 
-use super::group::{SearchContext, Stop};
+use super::group::{Choice, SearchContext, Stop};
 use super::pier::{Chosen, Fit, search_pier};
 use super::piers::plan_piers;
-use super::result::{Design, DesignedWall, Verdict};
+use super::result::{Design, DesignedWall, Verdict, WithBoundary};
 use super::steel::Steel;
 use super::table::wall_table;
 use crate::engine::Status;
@@ -73,7 +73,7 @@ pub fn choose_steel(
         return Ok(None);
     }
     chosen.sort_by_key(|one| one.member.index);
-    let mut walls: Vec<_> = chosen.into_iter().map(designed_wall).collect();
+    let mut walls = Vec::from_iter(chosen.iter().map(|one| designed_wall(one, &one.choice)));
     let text = wall_table(&walls);
     let evaluation = read_back(&workbook, table, &text, &walls)?;
     settle_verdicts(&mut walls, &evaluation)?;
@@ -81,6 +81,7 @@ pub fn choose_steel(
         walls,
         table: text,
         evaluation,
+        with_boundaries: check_with_boundaries(&workbook, table, &chosen)?,
         is_listed: workbook.lists_steel_table,
     }))
 }
@@ -120,13 +121,28 @@ fn refuse_nothing_to_choose(workbook: &Workbook) -> Result<(), Problem> {
     })
 }
 
-fn designed_wall(
-    Chosen {
-        member,
-        choice,
-        fit,
-    }: Chosen,
-) -> DesignedWall {
+/// Checks a second table, in which each miss that left out a boundary element has one.
+fn check_with_boundaries(
+    open: &Workbook,
+    table: &FileName,
+    chosen: &[Chosen],
+) -> Result<Option<Evaluation>, Error> {
+    if !chosen
+        .iter()
+        .any(|one| matches!(one.with_boundary, Some(Ok(_))))
+    {
+        return Ok(None);
+    }
+    let mut walls = Vec::new();
+    for one in chosen {
+        let valid = one.with_boundary.as_ref().filter(|choice| choice.is_ok());
+        walls.push(designed_wall(one, valid.unwrap_or(&one.choice)));
+    }
+    read_back(open, table, &wall_table(&walls), &walls).map(Some)
+}
+
+fn designed_wall(chosen: &Chosen, choice: &Choice) -> DesignedWall {
+    let member = &chosen.member;
     let layouts = &member.design.layouts;
     let storeys = member.wall.storeys.iter();
     let mut designed = DesignedWall {
@@ -137,11 +153,15 @@ fn designed_wall(
         layout_count: 1,
         steel: Steel::default(),
         height: member.height,
-        verdict: match fit {
+        verdict: match chosen.fit {
             Fit::Passes => Verdict::Passes,
             Fit::BreaksRule => Verdict::BreaksRule,
             Fit::NearestMiss => Verdict::NothingPasses,
         },
+        with_boundary: chosen.with_boundary.as_ref().map(|choice| match choice {
+            Ok(_) => WithBoundary::Misses,
+            Err(fault) => WithBoundary::Refused(fault.clone()),
+        }),
     };
     for (index, own) in layouts.lists.iter().enumerate() {
         if let Some(origin) = &own.overruled_at {
@@ -151,14 +171,14 @@ fn designed_wall(
             continue;
         }
         designed.layout_count *= own.list.values.len();
-        if let Ok(choice) = &choice {
+        if let Ok(choice) = choice {
             let value = own.list.values[choice[index]].clone();
             designed.values.push((own.list.key, value));
         }
     }
     drop_parts_of_no_length(&mut designed.values);
     if let Err(fault) = choice {
-        designed.verdict = Verdict::NoValidLayout(fault);
+        designed.verdict = Verdict::NoValidLayout(fault.clone());
     }
     designed
 }

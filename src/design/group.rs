@@ -19,6 +19,9 @@ const AREA_STEP: f64 = 1e-5;
 /// How many layouts are tried in looking for the nearest miss.
 const MAX_TRIALS_FOR_NEAREST: usize = 60;
 
+/// The place of a layout's value in each list, or why every layout is refused.
+pub type Choice = Result<Vec<usize>, Option<Problem>>;
+
 /// Why a search ends with no answer.
 pub enum Stop {
     Cancelled,
@@ -206,10 +209,51 @@ impl<'a> LayoutGroup<'a> {
     /// Where none passes: of the layouts tried, that with the fewest objections. The heavier come first,
     /// so that what is left is not for want of steel. `None` if none is valid.
     pub fn nearest_miss(&mut self) -> Result<Option<usize>, Stop> {
+        self.nearest_among(&self.order.clone())
+    }
+
+    /// A miss that leaves out a listed boundary element hides what is against having one. This finds the
+    /// nearest miss that has it. `None` if `miss` leaves none out.
+    pub fn nearest_miss_with_boundary(&mut self, miss: usize) -> Result<Option<Choice>, Stop> {
+        let lists = &self.members[0].design.layouts.lists;
+        let is_absent = |list: usize, choice: &[usize]| {
+            let own = &lists[list].list;
+            own.key.name() == "length" && own.values[choice[list]].written.value == 0.0
+        };
+        let choice = self.grid.choice(miss);
+        let (left_out, others): (Vec<_>, Vec<_>) =
+            (0..lists.len()).partition(|list| is_absent(*list, &choice));
+        // A list of one value offers nothing else.
+        let left_out: Vec<_> = left_out
+            .into_iter()
+            .filter(|list| self.grid.set_of(*list) != ListSet::NONE)
+            .collect();
+        let has_boundary = |layout: &usize| {
+            let choice = self.grid.choice(*layout);
+            !left_out.is_empty() && left_out.iter().all(|list| !is_absent(*list, &choice))
+        };
+        let others = others.into_iter().map(|list| self.grid.set_of(list));
+        let kept = others.fold(ListSet::NONE, |all, set| all | set);
+        let alike = self.grid.agreeing(miss, kept);
+        let Some(shortest) = alike.into_iter().filter(has_boundary).min() else {
+            return Ok(None);
+        };
+        let layouts: Vec<_> = self.order.iter().copied().filter(has_boundary).collect();
+        if let Some(nearest) = self.nearest_among(&layouts)? {
+            return Ok(Some(Ok(self.grid.choice(nearest))));
+        }
+        // The first fault that was met may have nothing to do with the boundary.
+        self.first_fault = None;
+        self.has_fewer_objections(shortest, u32::MAX)?;
+        Ok(Some(Err(self.first_fault.clone())))
+    }
+
+    /// `layouts` has the lightest first.
+    fn nearest_among(&mut self, layouts: &[usize]) -> Result<Option<usize>, Stop> {
         let mut nearest = None;
         let mut limit = Objections::MAX_OF_VALID_LAYOUT + 1;
         for _ in 0..MAX_TRIALS_FOR_NEAREST {
-            let mut promising: Vec<_> = self.order.iter().rev().copied().collect();
+            let mut promising: Vec<_> = layouts.iter().rev().copied().collect();
             promising.retain(|layout| self.objections.count(*layout) < limit);
             promising.sort_by_key(|layout| self.objections.count(*layout));
             // An invalid layout uses up no trial.

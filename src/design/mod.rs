@@ -20,5 +20,5 @@ mod tests;
 mod trial;
 
 pub use choose::{Monitor, choose_steel};
-pub use result::{Design, DesignedWall, Verdict};
+pub use result::{Design, DesignedWall, Verdict, WithBoundary};
 pub use steel::DENSITY;

@@ -4,15 +4,15 @@
 
 use std::collections::HashSet;
 
-use super::group::{LayoutGroup, SearchContext, Stop};
+use super::group::{Choice, LayoutGroup, SearchContext, Stop};
 use super::piers::{Member, PierPlan};
-use crate::source::Problem;
 
 /// What a search came to for one wall.
 pub struct Chosen<'a> {
     pub member: Member<'a>,
-    /// The place of its value in each list, or why it has no layout at all.
-    pub choice: Result<Vec<usize>, Option<Problem>>,
+    pub choice: Choice,
+    /// Where `choice` is a miss that leaves out a listed boundary element, the nearest that has it.
+    pub with_boundary: Option<Choice>,
     pub fit: Fit,
 }
 
@@ -298,11 +298,16 @@ impl<'a> PierSearch<'a> {
             } else {
                 (group.nearest_miss()?, Fit::NearestMiss)
             };
+            let with_boundary = match (layout, fit) {
+                (Some(miss), Fit::NearestMiss) => group.nearest_miss_with_boundary(miss)?,
+                _ => None,
+            };
             for member in group.members {
                 let choice = layout.map(|layout| group.grid.choice(layout));
                 chosen.push(Chosen {
                     member: *member,
                     choice: choice.ok_or_else(|| group.first_fault.clone()),
+                    with_boundary: with_boundary.clone(),
                     fit,
                 });
             }

@@ -12,6 +12,8 @@ pub struct Design {
     pub table: String,
     /// What `check` makes of the workbook with that table. It lacks the walls that have no valid layout.
     pub evaluation: Evaluation,
+    /// The same with a boundary element in each wall that [misses with one too](WithBoundary::Misses).
+    pub with_boundaries: Option<Evaluation>,
     /// Whether `wall_tables` has the table already.
     pub is_listed: bool,
 }
@@ -28,6 +30,17 @@ pub struct DesignedWall {
     /// In mm. `None` if the workbook does not give it.
     pub height: Option<f64>,
     pub verdict: Verdict,
+    /// Set where its row is a miss that leaves out a listed boundary element.
+    pub with_boundary: Option<WithBoundary>,
+}
+
+/// What comes of the layouts that have a boundary element.
+#[derive(Debug, Clone)]
+pub enum WithBoundary {
+    /// Some are valid, and none passes.
+    Misses,
+    /// Every one is refused. This is why the shortest is.
+    Refused(Option<Problem>),
 }
 
 /// Whether a wall has a layout, and if not what its row holds.

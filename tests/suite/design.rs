@@ -213,6 +213,27 @@ fn a_boundary_element_is_left_out_where_the_wall_needs_none() {
 }
 
 #[test]
+fn a_miss_with_no_boundary_element_also_says_what_is_against_having_one() {
+    let folder = with_walls(
+        "  - {id: short, length: 700 mm, loads: [{kind: strength, shear: 10 kN, moment: 900 kN*m}]}
+  - {id: crowded, loads: [{kind: strength, shear: 100 kN, moment: 90000 kN*m}]}
+  - {id: sound}",
+    );
+    let lists =
+        "design:\n  boundary: {length: [0 mm, 400 mm], count: 14, diameter: 32 mm, fy: 420 MPa}";
+    edit(&folder, "design:", lists);
+    let ran = folder.run(&DESIGN).exits(1);
+    let (without, with) = ran.stdout.split_once("in the way with one:").unwrap();
+    let (with, _) = with.split_once("Steel of").unwrap();
+    assert_has(without, "short aci318-19-flexure");
+    assert_has(with, "short no listed boundary element fits:");
+    assert_has(with, "is longer than half the wall");
+    assert_has(with, "crowded aci318-19-flexure 1 4.62 fail");
+    assert_has(without, "crowded aci318-19-flexure 1 16.65 fail");
+    assert!(!with.contains("sound"), "{with}");
+}
+
+#[test]
 fn ids_stay_text_and_read_back() {
     let folder = with_walls(
         r#"  - id: =1+2
