@@ -12,7 +12,11 @@ methods:
     about: Checks the construction joint between the wall and its foundation by shear friction.
     not_covered: Anchorage of the bars that cross the joint, and the foundation itself.
     options:
-      joint: {default: plain, choices: [plain, roughened], about: How the joint is finished}
+      joint:
+        default: plain
+        choices: [plain, roughened]
+        words: {plain: joint left as cast, roughened: roughened joint}
+        about: How the joint is finished
     results: [V_sl, phi_V_sl]
     steps:
       - text: Friction acts on the steel that crosses the joint, and on the axial load.

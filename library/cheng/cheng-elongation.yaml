@@ -53,6 +53,7 @@ steps:
           Eq. 2, as it is worked here, so the range ends there.
       - check: n_s < 1
         id: axial-tension
+        for: other
         rated: false
         about: The bars carry the tension without yielding
         ref: Eq. 2

@@ -35,7 +35,7 @@ steps:
     ref: Kim Eq. 3-1
     take: [n_cycles, delta_band, s_first, energy, loops, envelope]
   - applies: energy >= 0
-    about: The wall absorbs energy, as it must if the rows are in the order measured
+    about: The rows are in the order measured, as the wall absorbs energy
     ref: Kim Eq. 3-1
   - heading: Positive direction
   - {use: record-direction, with: {sense: 1}, suffix: pos}
@@ -48,7 +48,7 @@ steps:
   - {let: mu, is: (mu_pos + mu_neg) / 2, about: Mean ductility, ref: Kim §3.4.6}
   - let: ultimate
     words: {lower bound: only a lower bound, reached: ultimate state reached}
-    about: Standing of the mean ultimate and ductility
+    about: Whether the test reached the ultimate state both ways
     ref: Cheng §3.3
     cases:
       - {when: has(delta_full_pos) or has(delta_full_neg), is: "'lower bound'"}

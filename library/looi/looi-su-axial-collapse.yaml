@@ -46,10 +46,10 @@ steps:
         quiet: true
       - departure: >-
           Step 5b takes its drift limit from Looi et al. (2017), which is not built in. The limit must be stated as an
-          option.
+          option. The drift is the top’s greatest displacement, inelastic part included, over the height.
       - check: abs(drift) <= drift_limit
         id: drift-limit
-        about: No collapse by drift (the top’s greatest displacement, inelastic part included, over the height)
+        about: No collapse by drift
         ref: Step 5b
       - heading: Capacity at the edge
       - departure: >-

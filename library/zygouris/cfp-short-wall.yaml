@@ -102,11 +102,13 @@ steps:
                 steps:
                   - check: A_sv <= A_sh
                     id: horizontal-steel
+                    for: shear
                     about: Horizontal steel to reach the flexural capacity
                     ref: §2.1
                 otherwise:
                   - check: T_sv <= 0
                     id: horizontal-steel
+                    for: shear
                     rated: false
                     about: A wall with no horizontal steel must need none
                     ref: §2.1

@@ -14,7 +14,7 @@ notes: |
 defaults:
   length: 2 m
   thickness: 200 mm
-  assumed: {length: Nominal, thickness: Nominal}
+  assumed: {length: Only its ratio to the shear span enters, thickness: No result depends on it}
 
 methods:
   - id: table-row

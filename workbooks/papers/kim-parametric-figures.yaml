@@ -8,7 +8,8 @@ notes: |
   ranges that the text states. The originals are pictures, so only the numbers quoted in the text can be compared.
 
   The walls are invented: A serves chapter 5 and B chapter 6. Both are rectangular, with evenly spread steel and a shear
-  span of twice the length. The fuller equation of each figure is worked once before it is drawn.
+  span of twice the length. Load N0 has no axial force, and N20 an axial load ratio of 0.2. The fuller equation of each
+  figure is worked once before it is drawn.
 
 defaults:
   length: 2000 mm
@@ -17,7 +18,7 @@ defaults:
   concrete: {fc: 50 MPa}
   vertical: {ratio: 1 %, fy: 400 MPa}
   horizontal: {ratio: 0.25 %, fy: 400 MPa}
-  loads: [{id: plain, axial_ratio: 0}]
+  loads: [{id: N0, axial_ratio: 0}]
 
 methods:
   - id: compression-depth
@@ -25,7 +26,10 @@ methods:
     source: Kim (2021), Eq. 5-11 to 5-16
     kind: research
     options:
-      equation: {default: full, choices: [full, series, fixed, fitted]}
+      equation:
+        default: full
+        choices: [full, series, fixed, fitted]
+        words: {full: full solution, series: series expansion, fixed: series with fixed ratios, fitted: fitted curve}
       chi: 0
     results: [depth]
     steps:
@@ -59,7 +63,9 @@ methods:
     title: Share of shear in the hinge’s deformation
     source: Kim (2021), Eq. 6-30, 6-35 and 6-37
     kind: research
-    options: {s_be: 1, fitted: true}
+    options:
+      s_be: 1
+      fitted: {default: true, words: {true: fitted straight line, false: full equation}}
     steps:
       - {let: r, is: a_v / l_w, about: Aspect ratio, ref: Eq. 6-29}
       - use: kim-hinge-shape
@@ -76,7 +82,10 @@ methods:
     title: Loss of the concrete’s strength in diagonal tension
     source: Kim (2021), Eq. 6-39, 6-43 and 6-45
     kind: research
-    options: {c_1: 1.25, depth: {default: 0.25, show: c/l_w}, simplified: false}
+    options:
+      c_1: 1.25
+      depth: {default: 0.25, show: c/l_w}
+      simplified: &simplified {default: false, words: {true: simplified equation, false: full equation}}
     steps:
       - {let: k, show: phi l_w, is: c_1 * rotation + 2 * eps_yv, about: Curvature times length, ref: Eq. 6-38}
       - {let: m, is: sqrt(0.2 * sqrt_mpa(f_c) / f_c), about: Root of tensile over compressive strength, ref: §6.3.1}
@@ -98,7 +107,7 @@ methods:
     title: Loss of the web’s crushing strength
     source: Kim (2021), Eq. 6-51 and 6-53
     kind: research
-    options: {c_v: 0.5, beta_c: 0.20, simplified: false}
+    options: {c_v: 0.5, beta_c: 0.20, simplified: *simplified}
     steps:
       - let: eta
         about: Share of the crushing strength that is left
@@ -108,7 +117,7 @@ methods:
 
 walls:
   - id: A
-    loads: [{id: plain, axial_ratio: 0}, {id: loaded, axial_ratio: 0.2}]
+    loads: [{id: N0, axial_ratio: 0}, {id: N20, axial_ratio: 0.2}]
     run:
       - text: >-
           The concrete’s strength rests on the depth of the compression zone. The thesis plots its three approximations against
@@ -119,14 +128,14 @@ walls:
         sweep: vertical.ratio
         from: 0.25 %
         to: 6 %
-        load: plain
+        load: N0
         methods: &depths
           - {use: compression-depth, label: Eq. 5-11}
           - {use: compression-depth, label: Eq. 5-14, options: {equation: series}}
           - {use: compression-depth, label: Eq. 5-15, options: {equation: fixed}}
           - {use: compression-depth, label: Eq. 5-16, options: {equation: fitted}}
         plot: [depth]
-      - {title: "After Fig. 5-5: axial load ratio 0.2", sweep: vertical.ratio, from: 0.25 %, to: 6 %, load: loaded, methods: *depths, plot: [depth]}
+      - {title: "After Fig. 5-5: axial load ratio 0.2", sweep: vertical.ratio, from: 0.25 %, to: 6 %, load: N20, methods: *depths, plot: [depth]}
       - text: The resulting coefficient grows with the steel and the axial load until it meets its cap.
       - title: Eq. 5-19a across the range of the tests
         sweep: vertical.ratio
@@ -149,7 +158,7 @@ walls:
         plot: [V_c / (sqrt_mpa(f_c) * l_w * t_w)]
 
   - id: B
-    loads: [{id: plain, axial_ratio: 0, rotation: 0.005}]
+    loads: [{id: N0, axial_ratio: 0, rotation: 0.005}]
     run:
       - text: A straight line stands in for the share of the hinge’s deformation that is shear.
       - {use: shear-share, options: {fitted: false}}
@@ -220,7 +229,7 @@ walls:
     run: [{use: against-kds, expect: {alpha_c: {value: 0.19, ref: §5.5}, ratio: {value: 1.14, ref: §5.5}}}]
   - id: 0.5%-loaded
     vertical: {ratio: 0.5 %}
-    loads: &loaded [{id: loaded, axial_ratio: 0.2}]
+    loads: &loaded [{id: N20, axial_ratio: 0.2}]
     run: [{use: against-kds, expect: {alpha_c: {value: 0.26, ref: §5.5}, ratio: {value: 0.87, ref: §5.5}}}]
   - id: 1.11%-loaded
     vertical: {ratio: 1.11 %}

@@ -47,8 +47,8 @@ defaults:
 walls:
   - id: Baek-SW6
     assumed: &nominal
-      length: Nominal
-      thickness: Nominal
+      length: Not printed; no result depends on it
+      thickness: Not printed; no result depends on it
       test.peak_shear: The printed stress times the nominal area
     height: 2700 mm
     concrete: {fc: 37.1 MPa}

@@ -25,7 +25,11 @@ methods:
     source: Kim (2021), Eq. 2-1, §3.3.1 and §3.4.2
     kind: research
     options:
-      extension: {default: none, choices: [none, HD13, HD13-and-HD10], about: The horizontal bars of the added half}
+      extension:
+        default: none
+        choices: [none, HD13, HD13-and-HD10]
+        words: {none: wall not extended, HD13: extended with HD13 bars, HD13-and-HD10: extended with HD13 and HD10 bars}
+        about: The horizontal bars of the added half
     results: [V_n, V_f, test_ratio]
     steps:
       - {let: A_cv, is: l_w * t_w, about: Area resisting shear, ref: Eq. 4-1}
@@ -93,13 +97,17 @@ methods:
         x: {label: "Strain coefficient, $alpha$"}
         y: {label: Shear, unit: kN}
         series:
-          - {label: "Capacity, no axial load", vary: phi, from: &first 0.0001 / l_w, to: &plain 0.012 / l_w,
+          - {label: "Capacity, ALR = 0", vary: phi, from: &first 0.0001 / l_w, to: &plain 0.012 / l_w,
              x: alpha_0, y: V_cap_0}
-          - {label: "Capacity, ratio 0.3", vary: phi, from: *first, to: &loaded 0.008 / l_w, x: alpha_30, y: V_cap_30}
-          - {label: "Aspect 1, no axial load", vary: phi, from: *first, to: *plain, x: alpha_0, y: M_0 / (1250 mm)}
-          - {label: "Aspect 1, ratio 0.3", vary: phi, from: *first, to: *loaded, x: alpha_30, y: M_30 / (1250 mm)}
-          - {label: "Aspect 2, no axial load", vary: phi, from: *first, to: *plain, x: alpha_0, y: M_0 / (2250 mm)}
-          - {label: "Aspect 2, ratio 0.3", vary: phi, from: *first, to: *loaded, x: alpha_30, y: M_30 / (2250 mm)}
+          - {label: "Capacity, ALR = 0.3", vary: phi, from: *first, to: &loaded 0.008 / l_w, x: alpha_30, y: V_cap_30}
+          - {label: "Demand, aspect 1, ALR = 0",
+             vary: phi, from: *first, to: *plain, x: alpha_0, y: M_0 / (1250 mm)}
+          - {label: "Demand, aspect 1, ALR = 0.3",
+             vary: phi, from: *first, to: *loaded, x: alpha_30, y: M_30 / (1250 mm)}
+          - {label: "Demand, aspect 2, ALR = 0",
+             vary: phi, from: *first, to: *plain, x: alpha_0, y: M_0 / (2250 mm)}
+          - {label: "Demand, aspect 2, ALR = 0.3",
+             vary: phi, from: *first, to: *loaded, x: alpha_30, y: M_30 / (2250 mm)}
           - {label: Horizontal steel alone, horizontal: V_s, style: thin}
       - figure: "After Fig. 4-5(c): the effective depth of the compression zone."
         x: {label: "Strain coefficient, $alpha$"}

@@ -20,8 +20,8 @@ defaults:
   length: 1000 mm
   thickness: 100 mm
   assumed:
-    length: Nominal
-    thickness: Nominal
+    length: Not printed; no result depends on it
+    thickness: Not printed; no result depends on it
     height: The printed shear span ratio times the nominal length
     vertical.ratio: "The printed ratio of all vertical steel, spread evenly"
     test.peak_shear: The printed stress times the nominal area
@@ -268,7 +268,7 @@ walls:
      vertical: {ratio: 3.51 %, fy: 491 MPa}, horizontal: {ratio: 2.44 %, fy: 445 MPa},
      boundary: {length: 100 mm, width: 200 mm, ratio: 3.51 %, fy: 491 MPa},
      test: {peak_shear: 574.8 kN, drift_at_peak: 1.49 %, drift_at_failure: 1.95 %},
-     assumed: &ends {boundary.length: Nominal, boundary.width: Nominal}, run: &by-shape [epackachi-backbone]}
+     assumed: &ends {boundary.length: Not printed; no result depends on it, boundary.width: Nominal}, run: &by-shape [epackachi-backbone]}
   - {id: Burgueno-M10C, height: 2500 mm, concrete: {fc: 56.4 MPa}, loads: [{id: test, axial_ratio: 0.06}],
      vertical: {ratio: 3.51 %, fy: 457 MPa}, horizontal: {ratio: 2.44 %, fy: 476 MPa},
      boundary: {length: 100 mm, width: 200 mm, ratio: 3.51 %, fy: 457 MPa},

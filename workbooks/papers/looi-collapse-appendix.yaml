@@ -7,7 +7,8 @@ notes: |
   specimen C30-N-ALR01. The whole check is worked here, down to the Mohr’s circles of Fig. 10(a). The
   last steps give the terms that the appendix prints before it applies their limits.
 
-  The wall collapsed at its edges in the test, so a failed check is the right answer.
+  The wall collapsed at its edges in the test, so a failed check is the right answer. The limit on drift is in another
+  paper, so that check is left incomplete.
 
 methods:
   - id: appendix-a

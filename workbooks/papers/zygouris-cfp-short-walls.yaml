@@ -31,7 +31,10 @@ methods:
       delta_yn: {unit: mm, required: true, show: "delta_y,n", about: "Displacement at nominal yield, from Table 4"}
       delta_sust: {unit: mm, about: "Displacement of the last sustained cycle, from Table 4"}
       delta_fail: {unit: mm, required: true, about: "Displacement of the cycle that failed, from Table 4"}
-      against_cfp2: {default: false, about: Whether to set the ductilities against those of CFP-2}
+      against_cfp2:
+        default: false
+        words: {true: compared with CFP-2, false: not compared with CFP-2}
+        about: Whether to set the ductilities against those of CFP-2
     results: [test_ratio, mu_fail]
     steps:
       - {let: rho_all, is: A_s / A_g, unit: "%", about: Ratio of all the vertical bars, ref: Table 1}

@@ -4,5 +4,5 @@ kind: part
 inputs: {}
 outputs: []
 steps:
-  - note: The load states no `kind`, so it is taken as seismic.
+  - note: The load’s kind is not stated, so it is taken as seismic.
     when: not has_kind

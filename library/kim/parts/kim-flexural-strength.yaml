@@ -35,5 +35,5 @@ steps:
           - note: >-
               $V_f$ is computed here and may be low, which overstates the rotation capacity. For 13 of Kim’s walls it
               is 0.74 to 1.01 of Kim’s own values, chiefly because the stress block ends before strong bars yield in
-              compression. With every bar at yield this wall has $=V_fp$ in place of $=V_fn$. To use that, state
-              `flexural_strength: plastic`, or give $V_f$ from a section analysis.
+              compression. With every bar at yield this wall has $=V_fp$ in place of $=V_fn$. To use that, choose
+              the plastic flexural strength in the options, or give $V_f$ from a section analysis.

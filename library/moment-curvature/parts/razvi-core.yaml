@@ -34,6 +34,7 @@ steps:
           The legs of the hoops are not stated. Their volume is shared equally between the two directions, and only the
           corner bars count as held. State the diameter and legs to take credit for cross-ties.
       - {let: rho_c, is: rho_hoop / 2, about: Area ratio of the legs each way, ref: Ours}
+  - text: The hoops press on the sides of the core that run along the wall (x), and on those that run across it (y).
   - {use: razvi-side-pressure, with: {b_c: b_cx, n: n_across}, suffix: x}
   - {use: razvi-side-pressure, with: {b_c: b_cy, n: n_along}, suffix: y}
   - let: f_le
