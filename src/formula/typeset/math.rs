@@ -39,6 +39,8 @@ pub enum Sign {
     Times,
     /// A product written with no sign.
     Beside,
+    /// The space between a word and what stands next to it.
+    Space,
     Slash,
     Comma,
     Relation(Relation),
@@ -76,6 +78,7 @@ impl Sign {
             Self::Plus | Self::Minus | Self::Times => 1.25,
             Self::Negative => 0.8,
             Self::Beside => 0.2,
+            Self::Space => 0.3,
             Self::Slash | Self::Comma => 0.5,
             Self::Relation(_) => 1.35,
             Self::Word(word) => 2.0 + 0.55 * word.len() as f64,
@@ -88,7 +91,7 @@ impl Sign {
             Self::Minus => " − ",
             Self::Negative => "−",
             Self::Times => " × ",
-            Self::Beside => " ",
+            Self::Beside | Self::Space => " ",
             Self::Slash => "/",
             Self::Comma => ", ",
             Self::Relation(Relation::Less) => " < ",

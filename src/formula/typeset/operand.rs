@@ -142,7 +142,7 @@ pub fn with_commas(items: Vec<Math>) -> Math {
 }
 
 fn spaced(items: Vec<Math>) -> Math {
-    joined(items, Sign::Beside)
+    joined(items, Sign::Space)
 }
 
 fn joined(items: Vec<Math>, sign: Sign) -> Math {

@@ -54,7 +54,7 @@ impl Typesetter<'_> {
                 let phrase = self.phrase(slot, Value::Word(word))?;
                 Some(Math::Row(vec![
                     Math::Text("other than".into()),
-                    Math::Sign(Sign::Beside),
+                    Math::Sign(Sign::Space),
                     phrase,
                 ]))
             }

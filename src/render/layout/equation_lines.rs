@@ -156,9 +156,11 @@ impl<L: MathLine> LineBreaker<L> {
             match item {
                 Math::Sign(Sign::Comma) => self.put(None, item),
                 // The space beside words is no product, so a break must not turn it into ×.
-                Math::Sign(Sign::Beside) if is_next_to_words(items, index) => {
+                Math::Sign(space @ (Sign::Beside | Sign::Space))
+                    if is_next_to_words(items, index) =>
+                {
                     self.write_sign(pending.take(), LEAST_OPERAND);
-                    self.write(Piece::Sign(Sign::Beside), item.width());
+                    self.write(Piece::Sign(*space), item.width());
                 }
                 Math::Sign(sign) => {
                     self.write_sign(pending, LEAST_OPERAND);

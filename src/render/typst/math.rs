@@ -72,6 +72,7 @@ fn sign_source(sign: Sign) -> String {
         Sign::Minus | Sign::Negative => "-",
         Sign::Times => "times",
         Sign::Beside => "thin",
+        Sign::Space => "thick",
         Sign::Slash => "\\/",
         Sign::Comma => "\\,",
         Sign::Relation(Relation::Less) => "<",

@@ -153,6 +153,7 @@ impl Weight {
     fn sign(self, sign: Sign) -> String {
         match sign {
             Sign::Beside => self.words("\u{200a}"),
+            Sign::Space => self.words("\u{a0}"),
             Sign::Comma => self.words(", "),
             Sign::Slash => self.words("/"),
             Sign::Word(word) => self.words(&format!("\u{2003}{word}\u{2003}")),
