@@ -190,4 +190,6 @@ pub enum Audience {
     Brief,
     /// Only the report for a reviewer.
     Audit,
+    /// Every report that sets a wall's sheet as one page. In an appendix the inputs follow at once, and say the same.
+    Sheet,
 }

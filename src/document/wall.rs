@@ -19,6 +19,7 @@ use super::sheet::wall_sheet;
 use super::steps::StepSubject;
 use super::studies::{study_lines, study_title};
 use super::suite::WorkedSuite;
+use super::tree::{Audience, Block, SheetPart};
 use super::worksheet::Worksheet;
 use crate::engine::MethodResults;
 use crate::methods::Method;
@@ -57,10 +58,7 @@ pub fn wall_chapter(
     pages.write_as(methods_of(results));
     pages.chapter.id = wall.id.text.clone();
     pages.chapter.status = Some(results.status);
-    // With nothing to check, a sheet would only repeat the inputs that follow.
-    if results.utilisations.deciding().is_none() {
-        full_drawing(pages, wall);
-    } else if let Some(has_diagram) = wall_sheet(pages, wall, results) {
+    if let Some(has_diagram) = sheet_before_steps(pages, wall, results) {
         sheets[has_diagram].remove_plot_of_loads();
     }
     notes_and_comments(pages, wall, &comments, files);
@@ -155,6 +153,27 @@ pub fn sheet_chapter(pages: &mut ChapterBuilder, evaluation: &Evaluation, index:
     for placed in comments.iter().filter(|placed| placed.method.is_some()) {
         pages.comment(placed.comment);
     }
+}
+
+/// The sheet of a chapter that goes on to the inputs and steps. Returns what `wall_sheet` does.
+fn sheet_before_steps(
+    pages: &mut ChapterBuilder,
+    wall: &Wall,
+    results: &WallResults,
+) -> Option<usize> {
+    // With nothing to check, a sheet would only repeat the inputs that follow.
+    if results.utilisations.deciding().is_none() {
+        full_drawing(pages, wall);
+        return None;
+    }
+    let has_diagram = wall_sheet(pages, wall, results);
+    let chapter = &mut pages.chapter;
+    for (part, block) in chapter.sheet.iter().zip(&mut chapter.blocks) {
+        if let (SheetPart::Design | SheetPart::Loads, Block::Table(table)) = (part, block) {
+            table.audience = Audience::Sheet;
+        }
+    }
+    has_diagram
 }
 
 /// The wall's notes, and the comments on it as a whole.

@@ -94,7 +94,7 @@ verdict.with("{{ b.tone }}", [{% if look != "appendix" %}#box(width: gutter, sma
   ({% for column in b.columns %}{{ "right" if column.is_numeric else "left" }}, {% endfor %}),
   ({% for column in b.columns %}[{{ column.header }}{% if column.unit %} \ #text(weight: "regular")[{{ column.unit }}]{% endif %}], {% endfor %}), {{ b.has_total }},
 {## A rule parts the runs of a table that is folded side by side. ##}
-{% for column in b.columns if look != "appendix" %}
+{% for column in b.columns if look != "appendix" or b.columns | selectattr("share") | list %}
 {% if not loop.first and column.header and column.header == b.columns[0].header %}
   table.vline(x: {{ loop.index0 }}, stroke: .4pt + soft),
 {% endif %}
@@ -129,7 +129,7 @@ verdict.with("{{ b.tone }}", [{% if look != "appendix" %}#box(width: gutter, sma
 {% elif b.kind == "verdict" %}
 {{ verdict_row(b) if b.row and look == "sheet" else verdict(b, look) }}
 {% elif b.kind == "table" %}
-{% if b.only != ("brief" if look == "audit" else "audit") %}{{ table(b, look) }}{% endif %}
+{% if b.only != ("brief" if look == "audit" else "audit") and not (b.only == "sheet" and look == "appendix") %}{{ table(b, look) }}{% endif %}
 {% elif b.kind == "figure" %}
 #picture("{{ b.path | safe }}", {{ b.width }}pt, [Figure {% if look == "appendix" %}A.{{ b.serial }}{% else %}{{ b.number }}{% endif %}], [{{ b.caption }}])
 {% elif b.kind == "group" %}

@@ -71,6 +71,7 @@ fn part(table: &TableBlock, sizes: &[ColumnSize]) -> TableFields {
             Audience::All => "",
             Audience::Brief => "brief",
             Audience::Audit => "audit",
+            Audience::Sheet => "sheet",
         },
     }
 }

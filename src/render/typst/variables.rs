@@ -222,7 +222,7 @@ pub struct TableFields {
     pub widths: Vec<f64>,
     pub has_total: bool,
     pub is_dense: bool,
-    /// `audit` or `brief` if only such a template should print it; otherwise empty.
+    /// `audit`, `brief` or `sheet` if only such a template should print it; otherwise empty.
     pub only: &'static str,
 }
 

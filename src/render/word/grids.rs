@@ -56,6 +56,7 @@ pub fn table(writer: &mut Writer, table: &TableBlock) -> String {
         Audience::All => true,
         Audience::Brief => writer.look != Look::Audit,
         Audience::Audit => writer.look == Look::Audit,
+        Audience::Sheet => writer.look != Look::Appendix,
     };
     if !is_printed {
         return String::new();
