@@ -9,7 +9,8 @@ use super::grid::{Grid, GridCell};
 use super::rich_text::RichText;
 use super::steps::{ComparisonOutcome, PublishedValue};
 use crate::engine::{Agreement, ExpectFault, MethodResults, Score};
-use crate::formula::typeset::{Math, Prose};
+use crate::formula::Value;
+use crate::formula::typeset::{Claim, Math, Prose};
 use crate::methods::binding::Expectation;
 use crate::model::Wall;
 
@@ -58,6 +59,24 @@ impl ComparedValue<'_> {
         Math::Symbol(symbol.notation.clone())
     }
 
+    fn expected_text(&self) -> String {
+        let stated = &self.expectation.stated;
+        self.words_for(stated.value)
+            .unwrap_or_else(|| stated.text())
+    }
+
+    fn computed_text(&self) -> String {
+        let computed = self.agreement.computed;
+        let words = computed.and_then(|value| self.words_for(value));
+        words.unwrap_or_else(|| self.expectation.computed_text(computed))
+    }
+
+    /// The method's own words for a choice, if it gives any.
+    fn words_for(&self, value: Value) -> Option<String> {
+        let symbol = self.results.bound.method.symbol(self.expectation.slot);
+        symbol.phrases.stated(Claim::Is(value)).map(String::from)
+    }
+
     fn reference(&self) -> Option<&str> {
         self.expectation.source.reference.as_deref()
     }
@@ -88,7 +107,7 @@ impl ComparedValue<'_> {
     pub(super) fn beside_step(&self) -> PublishedValue {
         PublishedValue {
             symbol: self.symbol(),
-            value: self.expectation.stated.text(),
+            value: self.expected_text(),
             source: self.reference().unwrap_or("Expected").into(),
             outcome: self.outcome(),
             note: RichText::prose(&Prose::parse(&self.remark().unwrap_or_default())),
@@ -120,10 +139,8 @@ impl ComparedValue<'_> {
                 GridCell::default()
             },
             Prose::math(self.symbol()).into(),
-            self.expectation
-                .computed_text(self.agreement.computed)
-                .into(),
-            self.expectation.stated.text().into(),
+            self.computed_text().into(),
+            self.expected_text().into(),
             self.difference().unwrap_or_default().into(),
             if columns.source {
                 self.reference().unwrap_or("").into()

@@ -21,6 +21,7 @@ mod method;
 mod notations;
 mod note_title;
 mod outcomes;
+mod page_warnings;
 mod pdf_page;
 mod pictures;
 mod plan_figures;

@@ -6,14 +6,14 @@ use super::basis::basis;
 use super::builder::ChapterBuilder;
 use super::building::{piers_over_height, plans_of_storeys};
 use super::coverage::coverage_statement;
+use super::page_warnings::page_warnings;
 use super::pictures::PictureFile;
 use super::register::register;
-use super::rich_text::RichText;
 use super::scope::ReportScope;
 use super::scorecard::scorecard;
 use super::serials::number_through;
 use super::summary::{FIRST_WALL_CHAPTER, by_severity, summary};
-use super::tree::{Chapter, CoverWarning, Document, Logo};
+use super::tree::{Chapter, Document, Logo};
 use super::wall::{sheet_chapter, study_section, wall_chapter};
 use crate::model::Detail;
 use crate::results::{Evaluation, Scorecard};
@@ -110,13 +110,6 @@ pub fn report(evaluation: &Evaluation, scope: ReportScope) -> Result<Document, E
 
 /// A document with all that the first page says, and no chapters.
 fn cover(evaluation: &Evaluation, scope: ReportScope, covered: &[usize]) -> Document {
-    let mut warnings = Vec::new();
-    for warning in &evaluation.warnings {
-        warnings.push(CoverWarning {
-            kind: warning.kind,
-            body: RichText::message(&warning.text),
-        });
-    }
     Document {
         status: covered
             .iter()
@@ -125,7 +118,7 @@ fn cover(evaluation: &Evaluation, scope: ReportScope, covered: &[usize]) -> Docu
         tally: tally(evaluation, scope),
         coverage: coverage_statement(evaluation, covered),
         wall_count: covered.len(),
-        warnings,
+        warnings: page_warnings(evaluation),
         own_methods: evaluation.own_methods(covered),
         ..Document::titled(&evaluation.workbook.front)
     }

@@ -1,4 +1,4 @@
-//! The scorecard: every expected value of a workbook by how it came out, and the totals.
+//! The scorecard: the totals, then every expected value of a workbook by how it came out.
 
 use super::builder::ChapterBuilder;
 use super::expectations::{
@@ -12,6 +12,7 @@ use crate::results::{Evaluation, Scorecard, givens_used};
 
 /// A given that agrees with itself shows nothing, so the givens have a table of their own.
 pub fn scorecard(pages: &mut ChapterBuilder, evaluation: &Evaluation, totals: Scorecard) {
+    pages.table(total_table(totals));
     let agreed = scored(evaluation, Score::Agreed);
     let fitted = scored(evaluation, Score::Fitted);
     let (assumed, discrepancies): (Vec<_>, Vec<_>) = scored(evaluation, Score::Discrepancy)
@@ -33,7 +34,6 @@ pub fn scorecard(pages: &mut ChapterBuilder, evaluation: &Evaluation, totals: Sc
     comparisons(pages, "Unexplained values", &unexplained, WallColumn::Shown);
     pages.table(givens(evaluation));
     pages.table(not_reproducible(evaluation));
-    pages.table(total_table(totals));
 }
 
 fn scored(evaluation: &Evaluation, score: Score) -> Vec<ComparedValue<'_>> {
@@ -85,7 +85,10 @@ fn not_reproducible(evaluation: &Evaluation) -> Grid {
 }
 
 fn total_table(totals: Scorecard) -> Grid {
-    let mut grid = Grid::new("Scorecard", &["Outcome", "Count", "Meaning"]);
+    let mut grid = Grid::new(
+        "How the published values came out",
+        &["Outcome", "Count", "Meaning"],
+    );
     let rows = &mut grid.rows;
     rows.push(total_row(
         "Agreed",
@@ -94,7 +97,7 @@ fn total_table(totals: Scorecard) -> Grid {
     ));
     if totals.agreed_own > 0 {
         rows.push(total_row(
-            "of which own",
+            "of these, by own formulas",
             totals.agreed_own,
             "From this workbook’s formulas alone; they test no built-in model",
         ));
@@ -111,7 +114,7 @@ fn total_table(totals: Scorecard) -> Grid {
     ));
     if totals.discrepancy_assumed > 0 {
         rows.push(total_row(
-            "of which ours",
+            "of these, from assumptions",
             totals.discrepancy_assumed,
             "From an input that had to be assumed, not from the source",
         ));

@@ -4,16 +4,17 @@ use super::builder::ChapterBuilder;
 use super::coverage::{coverage_statement, unchecked_topics};
 use super::grid::{Grid, GridCell};
 use super::note_title::NoteTitle;
+use super::page_warnings::page_warnings;
 use super::rich_text::RichText;
 use super::schedule::{ScheduleRow, schedule_table};
 use super::scope::ReportScope;
+use super::tree::CoverWarning;
 use super::utilisation_map::utilisation_map;
 use crate::engine::Score;
 use crate::formula::typeset::Prose;
 use crate::model::Wall;
 use crate::results::{Evaluation, WallResults};
-use crate::source::Warning;
-use crate::wording::{leg_aside, marked_short_title, marked_title, own_method_cautions};
+use crate::wording::{leg_aside, marked_short_title, marked_title, own_method_cautions_by_title};
 
 /// The walls' chapters follow the summary and the basis.
 pub const FIRST_WALL_CHAPTER: usize = 3;
@@ -108,7 +109,7 @@ fn cautions(pages: &mut ChapterBuilder, evaluation: &Evaluation, covered: &[usiz
         );
         pages.warning(NoteTitle::Unexplained, RichText::text(&text));
     }
-    for caution in own_method_cautions(&evaluation.own_methods(covered)) {
+    for caution in own_method_cautions_by_title(&evaluation.own_methods(covered)) {
         let body = RichText::message(&caution.text);
         if caution.is_of_built_in_id {
             pages.warning(NoteTitle::OwnMethod, body);
@@ -116,15 +117,15 @@ fn cautions(pages: &mut ChapterBuilder, evaluation: &Evaluation, covered: &[usiz
             pages.note(NoteTitle::OwnMethod, body);
         }
     }
-    warnings(pages, &evaluation.warnings);
+    warnings(pages, page_warnings(evaluation));
 }
 
-pub fn warnings(pages: &mut ChapterBuilder, warnings: &[Warning]) {
-    for warning in warnings.iter().take(MAX_WARNINGS) {
-        pages.warning(NoteTitle::Warning, RichText::message(&warning.text));
+pub fn warnings(pages: &mut ChapterBuilder, warnings: Vec<CoverWarning>) {
+    let more = warnings.len().saturating_sub(MAX_WARNINGS);
+    for warning in warnings.into_iter().take(MAX_WARNINGS) {
+        pages.warning(NoteTitle::Warning, warning.body);
     }
-    if warnings.len() > MAX_WARNINGS {
-        let more = warnings.len() - MAX_WARNINGS;
+    if more > 0 {
         pages.text(RichText::text(&format!(
             "The JSON has {more} more warnings."
         )));

@@ -7,6 +7,8 @@ use super::method::{Method, MethodKind};
 #[derive(serde::Serialize)]
 pub struct OwnMethod {
     pub id: String,
+    #[serde(skip)]
+    pub title: String,
     /// Whether a reader would take it for one of the program's methods.
     pub has_built_in_id: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -29,6 +31,7 @@ impl OwnMethod {
             .any(|id| id.eq_ignore_ascii_case(&method.id));
         Some(Self {
             id: method.id.clone(),
+            title: method.title.clone(),
             has_built_in_id,
             is_suite: method.kind == MethodKind::Suite,
         })

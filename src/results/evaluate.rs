@@ -74,13 +74,14 @@ pub fn evaluate(
         walls,
         studies,
         warnings: Vec::new(),
+        stale_givens: Vec::new(),
     };
     if problems.count() == 0 {
         refuse_idle_options(&evaluation, &mut problems);
     }
     check_references(&evaluation, &mut problems);
     check_waivers(&evaluation, &mut problems);
-    warn_of_givens(&evaluation, &context.catalogue, &mut problems);
+    evaluation.stale_givens = warn_of_givens(&evaluation, &context.catalogue, &mut problems);
     warn_of_unread_math(&evaluation.workbook, &mut problems);
     evaluation.warnings = problems.take_warnings();
     problems.into_result()?;

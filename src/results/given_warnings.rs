@@ -4,15 +4,21 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::givens::{DoubtfulGiven, doubtful_givens};
-use super::tree::Evaluation;
+use super::tree::{Evaluation, StaleGiven};
 use crate::formula::Value;
+use crate::formula::typeset::Claim;
 use crate::methods::{Catalogue, Stated};
 use crate::quantity::{RESULT_DIGITS, Written};
 use crate::source::{Problems, WarningKind};
 use crate::wording::leg_aside;
 
 /// One warning for each place in the workbook, however many walls share it through `defaults`.
-pub fn warn_of_givens(evaluation: &Evaluation, catalogue: &Catalogue, problems: &mut Problems) {
+/// Returns the stale values, which a report words for itself.
+pub fn warn_of_givens(
+    evaluation: &Evaluation,
+    catalogue: &Catalogue,
+    problems: &mut Problems,
+) -> Vec<StaleGiven> {
     let walls = evaluation.workbook.walls.par_iter().zip(&evaluation.walls);
     let doubtful: Vec<DoubtfulGiven> = walls
         .flat_map_iter(|(wall, results)| doubtful_givens(wall, results, catalogue))
@@ -24,6 +30,7 @@ pub fn warn_of_givens(evaluation: &Evaluation, catalogue: &Catalogue, problems: 
             .or_default()
             .push(doubt);
     }
+    let mut stale = Vec::new();
     for same_place in by_place.values() {
         let worst = same_place
             .iter()
@@ -31,9 +38,34 @@ pub fn warn_of_givens(evaluation: &Evaluation, catalogue: &Catalogue, problems: 
         if let Some(doubt) = worst {
             let other_walls = same_place.len() - 1;
             problems.warn(warning_kind(doubt), warning_text(doubt, other_walls));
+            stale.extend(stale_given(doubt, other_walls));
         }
     }
     warn_of_methods_not_picked(evaluation, problems);
+    stale
+}
+
+/// `None` if the value was not used.
+fn stale_given(doubt: &DoubtfulGiven, other_walls: usize) -> Option<StaleGiven> {
+    let departure = doubt.departure.as_ref()?;
+    let symbol = doubt.bound.method.symbol(doubt.given.slot);
+    let stated = &doubt.given.stated;
+    let given = symbol.phrase(Claim::Is(stated.value));
+    let computed = symbol.phrase(Claim::Is(departure.computed));
+    let has_several_loads = doubt.wall.loads.len() > 1;
+    Some(StaleGiven {
+        method: doubt.bound.short_title(),
+        symbol: symbol.notation.clone(),
+        wall: format!("{}{}", doubt.wall.id.text, leg_aside(doubt.bound)),
+        other_walls,
+        load: departure
+            .load
+            .name()
+            .filter(|_| has_several_loads)
+            .map(String::from),
+        given: given.unwrap_or_else(|| stated.text()),
+        computed: computed.unwrap_or_else(|| in_unit_of_given(departure.computed, stated)),
+    })
 }
 
 /// Warns of each value that a suite's entry gives for a method which the suite does not pick.

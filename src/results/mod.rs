@@ -24,4 +24,4 @@ pub use comments::{PlacedComment, comments_on};
 pub use evaluate::{RunContext, evaluate, read_and_evaluate, run_wall};
 pub use givens::givens_used;
 pub use scorecard::Scorecard;
-pub use tree::{EntryResults, Evaluation, WallResults};
+pub use tree::{EntryResults, Evaluation, StaleGiven, WallResults};

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::suites::{WallSuite, WallTopic};
 use crate::engine::coverage::Coverage;
 use crate::engine::{MethodResults, Rating, Score, Status, Utilisations};
+use crate::formula::typeset::Notation;
 use crate::import::Workbook;
 use crate::methods::binding::BoundMethod;
 use crate::methods::{Method, OwnMethod};
@@ -22,6 +23,22 @@ pub struct Evaluation {
     /// Tables and statistics across walls.
     pub studies: Vec<Study>,
     pub warnings: Vec<Warning>,
+    /// What each warning of a stale given value is about, in the same order.
+    pub stale_givens: Vec<StaleGiven>,
+}
+
+/// A given value that is far from what its step computes. Both are written in the unit of the given one.
+pub struct StaleGiven {
+    /// The method's short title.
+    pub method: String,
+    pub symbol: Notation,
+    /// The wall on which the two differ most, with its leg.
+    pub wall: String,
+    /// How many more walls take the value from the same place in the workbook.
+    pub other_walls: usize,
+    pub load: Option<String>,
+    pub given: String,
+    pub computed: String,
 }
 
 /// The results of one wall.

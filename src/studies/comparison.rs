@@ -2,7 +2,7 @@
 
 use super::calls::{judge, unsuitable};
 use super::load::{StudiedLoad, choose_load};
-use crate::engine::{Outcome, Run, WallStates};
+use crate::engine::{MissingCause, Note, Outcome, Run, WallStates};
 use crate::formula::{Slot, Type};
 use crate::methods::binding::BoundMethod;
 use crate::model::Comparison;
@@ -94,6 +94,15 @@ impl ComparisonResults {
     /// The demand that a model is held against.
     pub fn demand_on(&self, model: &ComparedModel) -> Option<f64> {
         model.own_demand.or(self.demand)
+    }
+
+    /// Whether a model is incomplete because the load has no shear or moment to check, as for a tested wall.
+    pub fn lacks_demand(&self, model: &ComparedModel) -> bool {
+        let Some(Note::NotDone { cause, .. }) = model.outcome.cause() else {
+            return false;
+        };
+        let is_of_demand = matches!(&**cause, MissingCause::LoadInput(input) if input.key.path == self.effect.key());
+        is_of_demand && model.nominal.or(model.design).is_some()
     }
 
     pub(super) fn leaves_range(&self, method: usize) -> bool {

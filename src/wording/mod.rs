@@ -22,7 +22,10 @@ pub use notes::{
 };
 pub use obstacle::{conflict_text, obstacle_text};
 pub use options::{option_phrase, value_phrase};
-pub use own::{leg_aside, marked_name, marked_short_title, marked_title, own_method_cautions};
+pub use own::{
+    leg_aside, marked_name, marked_short_title, marked_title, own_method_cautions,
+    own_method_cautions_by_title,
+};
 pub use printer::Printer;
 pub use sentence::facts_prose;
 pub use tally::{some_walls, wall_tally};

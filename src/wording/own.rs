@@ -2,7 +2,6 @@
 
 use crate::methods::binding::BoundMethod;
 use crate::methods::{Method, OwnMethod};
-use crate::source::listed;
 
 /// What a reviewer is told of own methods.
 pub struct Caution {
@@ -12,6 +11,15 @@ pub struct Caution {
 
 /// A caution for each suite and each method under a built-in id, then one for all the rest.
 pub fn own_method_cautions(methods: &[OwnMethod]) -> Vec<Caution> {
+    cautions(methods, |method| format!("`{}`", method.id))
+}
+
+/// The same for a page. A built-in id is still named, as it is what could mislead.
+pub fn own_method_cautions_by_title(methods: &[OwnMethod]) -> Vec<Caution> {
+    cautions(methods, |method| format!("“{}”", method.title))
+}
+
+fn cautions(methods: &[OwnMethod], name_of: fn(&OwnMethod) -> String) -> Vec<Caution> {
     let mut cautions = Vec::new();
     let mut others = Vec::new();
     for method in methods {
@@ -31,19 +39,19 @@ pub fn own_method_cautions(methods: &[OwnMethod]) -> Vec<Caution> {
             });
         } else if method.is_suite {
             cautions.push(Caution {
-                text: format!("`{id}` is the author’s own suite. {review}"),
+                text: format!("{} is the author’s own suite. {review}", name_of(method)),
                 is_of_built_in_id: false,
             });
         } else {
-            others.push(id);
+            others.push(name_of(method));
         }
     }
-    let text = match others[..] {
+    let text = match &others[..] {
         [] => return cautions,
-        [only] => format!("`{only}` is the author’s own method. Review its steps."),
+        [only] => format!("{only} is the author’s own method. Review its steps."),
         _ => format!(
             "{} are the author’s own methods. Review their steps.",
-            listed(others)
+            others.join(", ")
         ),
     };
     cautions.push(Caution {

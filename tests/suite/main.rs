@@ -28,6 +28,7 @@ mod sheets;
 mod short_reports;
 mod snapshots;
 mod studies;
+mod study_pages;
 mod suites;
 mod support;
 mod tables;

@@ -442,7 +442,7 @@ fn a_report_sets_apart_what_is_fitted_and_what_differs_by_our_assumption() {
         "Agreed 0",
         "Fitted 1",
         "Known discrepancy 1",
-        "of which ours 1",
+        "of these, from assumptions 1",
     ];
     for part in parts {
         assert!(text.contains(part), "no `{part}` in: {text}");
@@ -547,13 +547,13 @@ not_reproducible: [{what: Fig. 1, why: A picture}]";
         "(A.2)",
         "= 0.65 MN known discrepancy The table doubles a term.",
         "W1 1200* 600.0 650.0†",
-        "0.6000 MN 0.65 MN −7.7 % Table 9",
-        "1200 kN From the paper",
-        "Fig. 1 A picture",
         "Agreed 0",
         "Known discrepancy 1",
         "Given 1",
         "Not reproducible 1",
+        "0.6000 MN 0.65 MN −7.7 % Table 9",
+        "1200 kN From the paper",
+        "Fig. 1 A picture",
     ];
     in_order.iter().fold(text.as_str(), |rest, part| {
         rest.split_once(part)

@@ -439,7 +439,7 @@ statistics:
     folder.run(&["build", "w.yaml", "--out", "out"]).exits(0);
     let report = pdf::text(&folder.path("out/w.pdf"));
     assert!(
-        report.contains("gain = 4 for 2 of 4 walls. fixed: gain = 8."),
+        report.contains("gain = 4 for 2 of 4 walls. fixed. Options: gain = 8."),
         "{report}"
     );
 }

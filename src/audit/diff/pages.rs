@@ -42,7 +42,7 @@ pub fn changes_pdf(
 }
 
 fn summarise(changes: &Changes, versions: [&ReportVersion; 2], pages: &mut ChapterBuilder) {
-    warnings(pages, &changes.warnings);
+    warnings(pages, changes.warnings.iter().map(Into::into).collect());
     let mut grid = Grid::new(
         "",
         &[

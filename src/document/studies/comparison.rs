@@ -1,12 +1,15 @@
 //! A comparison as a table and a bar chart.
 
-use super::phrases::{CauseNotes, footnote, status_cell, under_load};
+use super::phrases::{SharedNotes, footnote, status_cell, under_load};
 use crate::document::worksheet::{Extent, Line, Plot, Series};
 use crate::formula::typeset::Prose;
 use crate::methods::kernels::{Cell, Table};
 use crate::methods::{AxisSpec, Stroke};
 use crate::quantity::Unit;
 use crate::studies::{ComparedModel, ComparisonResults, LoadEffect};
+
+const FLEXURE_GOVERNS: &str =
+    "Flexure governs: the wall reaches its nominal flexural strength before this shear strength.";
 
 pub fn comparison_lines(comparison: &ComparisonResults) -> Vec<Line> {
     let caption = format!(
@@ -18,22 +21,31 @@ pub fn comparison_lines(comparison: &ComparisonResults) -> Vec<Line> {
         Line::Table(table(comparison, &caption)),
         Line::Plot(bar_chart(comparison, &caption)),
     ];
-    let mut governed_by_flexure = Vec::new();
-    let mut causes = CauseNotes::default();
+    let mut governed_by_flexure = SharedNotes::default();
+    let mut causes = SharedNotes::default();
     for model in &comparison.models {
         let bound = &comparison.methods[model.method];
         if model.flexure_governs {
-            governed_by_flexure.push(bound.short_title());
+            governed_by_flexure.add(bound, Prose::text(FLEXURE_GOVERNS));
         }
-        causes.add(bound, &model.outcome);
+        let cause = model
+            .outcome
+            .cause()
+            .filter(|_| !comparison.lacks_demand(model));
+        causes.add_causes(bound, [model.outcome.broken_limit(), cause]);
     }
-    if !governed_by_flexure.is_empty() {
+    lines.extend(governed_by_flexure.into_lines());
+    lines.extend(causes.into_lines());
+    if comparison
+        .models
+        .iter()
+        .any(|model| comparison.lacks_demand(model))
+    {
         lines.push(footnote(format!(
-            "{}. Flexure governs: the wall reaches its nominal flexural strength before this shear strength.",
-            governed_by_flexure.join(", ")
+            "No demand: the load states no {}, so the strength is calculated but not checked.",
+            effect_name(comparison.effect).to_lowercase()
         )));
     }
-    lines.extend(causes.into_lines());
     lines.push(footnote(
         "A comparison takes one load, and does not count towards the wall’s status.",
     ));
@@ -77,6 +89,11 @@ fn table(comparison: &ComparisonResults, caption: &str) -> Table {
             (Some(measured), Some(nominal)) => Cell::Number(measured / nominal),
             _ => Cell::Empty,
         };
+        let status = if comparison.lacks_demand(model) {
+            Cell::text("no demand")
+        } else {
+            status_cell(model.outcome.status)
+        };
         table.rows.push(vec![
             Cell::text(comparison.methods[model.method].short_title()),
             number_cell(model.nominal),
@@ -84,7 +101,7 @@ fn table(comparison: &ComparisonResults, caption: &str) -> Table {
             number_cell(comparison.demand_on(model)),
             Cell::text(model.outcome.utilisation_text()),
             test_over_nominal,
-            status_cell(model.outcome.status),
+            status,
         ]);
     }
     table

@@ -12,19 +12,19 @@ use crate::formula::typeset::Prose;
 use crate::methods::OwnMethod;
 use crate::quantity::System;
 use crate::studies::Study;
-use crate::wording::own_method_cautions;
+use crate::wording::own_method_cautions_by_title;
 
-/// Names a study's own methods, gives its results, and ends with what each method was run with.
+/// A study's results, then its own methods, then what each method was run with.
 pub fn study_lines(study: &Study, system: System) -> Vec<Line> {
-    let mut lines = own_method_lines(study);
-    lines.extend(match study {
+    let mut lines = match study {
         Study::Comparison(comparison) => comparison_lines(comparison),
         Study::Overlay(overlay) => overlay_lines(overlay, system),
         Study::Sweep(sweep) => sweep_lines(sweep, system),
         Study::Sizing(sizing) => sizing_lines(sizing, system),
         Study::Listing(listing) => listing_lines(listing),
         Study::Statistics(statistics) => statistics_lines(statistics),
-    });
+    };
+    lines.extend(own_method_lines(study));
     lines.extend(settings_lines(&study.bound_methods()));
     lines
 }
@@ -38,7 +38,7 @@ fn own_method_lines(study: &Study) -> Vec<Line> {
             own.push(method);
         }
     }
-    let cautions = own_method_cautions(&own).into_iter();
+    let cautions = own_method_cautions_by_title(&own).into_iter();
     cautions
         .map(|caution| Line::Footnote(Prose::message(&caution.text)))
         .collect()

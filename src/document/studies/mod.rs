@@ -15,4 +15,4 @@ pub use lines::study_lines;
 pub use phrases::key_label;
 pub use sizing::sought_word;
 pub use statistics::sample_cause;
-pub use title::study_title;
+pub use title::{study_title, study_title_with_keys};

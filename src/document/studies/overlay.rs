@@ -1,6 +1,6 @@
 //! An overlay as one plot of shear against drift.
 
-use super::phrases::{CauseNotes, footnote, under_load};
+use super::phrases::{SharedNotes, footnote, under_load};
 use crate::document::worksheet::{Extent, Line, Plot, Series};
 use crate::formula::typeset::Prose;
 use crate::methods::Stroke;
@@ -29,7 +29,7 @@ pub fn overlay_lines(overlay: &OverlayResults, system: System) -> Vec<Line> {
         let label = Prose::text("Measured peak");
         series.push(Series::new(label, Stroke::Marks, vec![peak]));
     }
-    let mut causes = CauseNotes::default();
+    let mut causes = SharedNotes::default();
     for (bound, model) in overlay.methods.iter().zip(&overlay.models) {
         match model_series(bound, model, &overlay.record) {
             Some(curve) => series.push(curve),
@@ -38,7 +38,7 @@ pub fn overlay_lines(overlay: &OverlayResults, system: System) -> Vec<Line> {
                 bound.short_title()
             ))),
         }
-        causes.add(bound, &model.outcome);
+        causes.add_causes(bound, [model.outcome.broken_limit(), model.outcome.cause()]);
     }
     lines.extend(causes.into_lines());
     if !series.is_empty() {

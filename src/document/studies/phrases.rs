@@ -1,52 +1,62 @@
 //! The notes, labels and cells that several kinds of study share.
 
+use std::sync::Arc;
+
 use indexmap::{IndexMap, IndexSet};
 
 use crate::document::worksheet::Line;
-use crate::engine::{Outcome, Status};
+use crate::engine::{Note, Status};
 use crate::formula::typeset::{Math, Notation, Prose};
 use crate::methods::binding::BoundMethod;
 use crate::methods::kernels::Cell;
 use crate::model::{Group, Key};
 use crate::studies::StudiedLoad;
-use crate::wording::{note_prose, note_text};
+use crate::wording::described_note;
 
 pub fn footnote(text: impl Into<String>) -> Line {
     Line::Footnote(Prose::text(text))
 }
 
-/// Why models are out of range or need attention. Models for which that reads alike share a note.
+/// Notes on the models of a study. Models for which a note reads alike share it.
 #[derive(Default)]
-pub struct CauseNotes {
-    by_text: IndexMap<String, SharedCause>,
+pub struct SharedNotes {
+    by_text: IndexMap<Arc<str>, SharedNote>,
 }
 
-/// One cause, and the names of the models that have it.
-struct SharedCause {
-    cause: Prose,
+/// One note, and the names of the models that have it.
+struct SharedNote {
+    text: Prose,
     names: IndexSet<String>,
 }
 
-impl CauseNotes {
-    pub fn add(&mut self, bound: &BoundMethod, outcome: &Outcome) {
-        for note in [outcome.broken_limit(), outcome.cause()]
-            .into_iter()
-            .flatten()
-        {
-            let entry = self.by_text.entry(note_text(note, bound));
-            let shared = entry.or_insert_with(|| SharedCause {
-                cause: note_prose(note, bound),
-                names: IndexSet::new(),
-            });
-            shared.names.insert(bound.short_title());
+impl SharedNotes {
+    pub fn add(&mut self, bound: &BoundMethod, text: Prose) {
+        let entry = self.by_text.entry(text.plain().clone());
+        let shared = entry.or_insert_with(|| SharedNote {
+            text,
+            names: IndexSet::new(),
+        });
+        shared.names.insert(bound.short_title());
+    }
+
+    /// Adds why a model is out of range or needs attention.
+    pub fn add_causes<'n>(
+        &mut self,
+        bound: &BoundMethod,
+        causes: impl IntoIterator<Item = Option<&'n Note>>,
+    ) {
+        for note in causes.into_iter().flatten() {
+            self.add(bound, described_note(note, bound));
         }
     }
 
     pub fn into_lines(self) -> Vec<Line> {
         let mut lines = Vec::new();
         for shared in self.by_text.into_values() {
-            let names = Prose::text(format!("{}.", Vec::from_iter(shared.names).join(", ")));
-            lines.push(Line::Footnote(names.then(" ", &shared.cause)));
+            let names = Vec::from_iter(shared.names);
+            let has_comma = names.iter().any(|name| name.contains(','));
+            let names = names.join(if has_comma { "; " } else { ", " });
+            lines.push(Line::Footnote(Prose::text(names).then(". ", &shared.text)));
         }
         lines
     }
@@ -70,9 +80,12 @@ pub fn key_symbol(key: &Key) -> Prose {
 
 /// An input's description, followed by its symbol.
 pub fn key_label(key: &Key) -> Prose {
-    let end = match key.group {
-        Group::Boundary(Some(end)) => format!(" at the {}", end.word()),
-        _ => String::new(),
-    };
-    Prose::text(format!("{}{end}", key.about)).then(", ", &key_symbol(key))
+    Prose::text(key_description(key)).then(", ", &key_symbol(key))
+}
+
+pub fn key_description(key: &Key) -> String {
+    match key.group {
+        Group::Boundary(Some(end)) => format!("{} at the {}", key.about, end.word()),
+        _ => key.about.to_string(),
+    }
 }

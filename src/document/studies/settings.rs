@@ -2,19 +2,24 @@
 
 use indexmap::IndexMap;
 
+use super::phrases::SharedNotes;
 use crate::document::worksheet::Line;
 use crate::formula::typeset::Prose;
 use crate::methods::binding::{BoundMethod, OptionValue};
 use crate::wording::value_phrase;
 
-/// A paragraph each for the given values, the stated options and the defaults.
+/// A note for each method with its given values, stated options and defaults. Methods that read alike share one.
 pub fn settings_lines(methods: &[&BoundMethod]) -> Vec<Line> {
-    let paragraphs = [
-        paragraph("Given, not computed", methods, given_values),
-        paragraph("Options", methods, stated_options),
-        paragraph("Options by default", methods, default_options),
-    ];
-    paragraphs.into_iter().flatten().collect()
+    let mut notes = SharedNotes::default();
+    for uses in methods.chunk_by(|a, b| a.name() == b.name()) {
+        let settings = sentence("Given, not computed", uses, given_values)
+            .then(" ", &sentence("Options", uses, stated_options))
+            .then(" ", &sentence("Options by default", uses, default_options));
+        if !settings.is_empty() {
+            notes.add(uses[0], settings);
+        }
+    }
+    notes.into_lines()
 }
 
 fn given_values(bound: &BoundMethod) -> Vec<Prose> {
@@ -46,35 +51,30 @@ fn option_text(option: &OptionValue, bound: &BoundMethod) -> Prose {
 }
 
 /// Statistics bind a method once for each wall. A setting that only some of them have says how many.
-fn paragraph(
+fn sentence(
     title: &str,
-    methods: &[&BoundMethod],
+    uses: &[&BoundMethod],
     settings_of: fn(&BoundMethod) -> Vec<Prose>,
-) -> Option<Line> {
-    let mut clauses = Prose::default();
-    for uses in methods.chunk_by(|a, b| a.name() == b.name()) {
-        let mut counts = IndexMap::new();
-        for setting in uses.iter().flat_map(|bound| settings_of(bound)) {
-            let (_, count) = counts
-                .entry(setting.plain().clone())
-                .or_insert((setting, 0));
-            *count += 1;
-        }
-        let mut settings = Prose::default();
-        for (mut setting, count) in counts.into_values() {
-            if count < uses.len() {
-                let share = format!("for {count} of {} walls", uses.len());
-                setting = setting.then(" ", &Prose::text(share));
-            }
-            settings = settings.then("; ", &setting);
-        }
-        if !settings.is_empty() {
-            let clause = Prose::text(uses[0].short_title()).then(": ", &settings);
-            clauses = clauses.then(" ", &clause).then("", &Prose::text("."));
-        }
+) -> Prose {
+    let mut counts = IndexMap::new();
+    for setting in uses.iter().flat_map(|bound| settings_of(bound)) {
+        let (_, count) = counts
+            .entry(setting.plain().clone())
+            .or_insert((setting, 0));
+        *count += 1;
     }
-    if clauses.is_empty() {
-        return None;
+    let mut settings = Prose::default();
+    for (mut setting, count) in counts.into_values() {
+        if count < uses.len() {
+            let share = format!("for {count} of {} walls", uses.len());
+            setting = setting.then(" ", &Prose::text(share));
+        }
+        settings = settings.then("; ", &setting);
     }
-    Some(Line::Footnote(Prose::text(title).then(". ", &clauses)))
+    if settings.is_empty() {
+        return settings;
+    }
+    Prose::text(title)
+        .then(": ", &settings)
+        .then("", &Prose::text("."))
 }

@@ -12,10 +12,11 @@ use crate::studies::{
 use crate::wording::{conflict_text, marked_title, note_text};
 
 pub fn statistics_lines(statistics: &StatisticsResults) -> Vec<Line> {
-    let mut lines = vec![
-        Line::Table(ratio_table(statistics)),
-        Line::Table(count_table(statistics)),
-    ];
+    let mut lines = vec![Line::Table(ratio_table(statistics))];
+    let mut methods = statistics.methods.iter();
+    if methods.any(|tested| tested.counts().in_range < tested.samples.len()) {
+        lines.push(Line::Table(count_table(statistics)));
+    }
     for tested in &statistics.methods {
         if let Some(note) = lacking_input_note(tested) {
             lines.push(note);
@@ -155,7 +156,10 @@ fn count_table(statistics: &StatisticsResults) -> Table {
         "All",
     ];
     let columns = headers.map(|header| (header, ""));
-    let mut table = Table::new("Where every wall is counted.", &columns);
+    let mut table = Table::new(
+        "The walls that are in range, and why the others are not.",
+        &columns,
+    );
     for tested in &statistics.methods {
         let counts = tested.counts();
         table.rows.push(vec![
@@ -188,12 +192,12 @@ fn scatter_plot(tested: &TestedMethod, index: usize) -> Option<Plot> {
     if series.is_empty() {
         return None;
     }
-    let mut caption = format!("{}.", marked_title(tested.bound()));
+    let mut ending = format!(": {}.", marked_title(tested.bound()));
     if series
         .iter()
         .any(|series| series.out_of_range.contains(&true))
     {
-        caption.push_str(" Hollow marks are out of range.");
+        ending.push_str(" Hollow marks are out of range.");
     }
     series.push(Series {
         extent: Extent::Horizontal,
@@ -209,5 +213,9 @@ fn scatter_plot(tested: &TestedMethod, index: usize) -> Option<Plot> {
         label: Prose::text("Measured over predicted"),
         unit: Unit::default(),
     };
-    Some(Plot::new(Prose::text(caption), x, y, series))
+    let caption = y
+        .label
+        .then(" against ", &x.label)
+        .then("", &Prose::text(ending));
+    Some(Plot::new(caption, x, y, series))
 }

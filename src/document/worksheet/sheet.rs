@@ -10,7 +10,7 @@ use super::verdicts::obstacle_verdict;
 use super::writer::StepWriter;
 use crate::engine::{Event, Run, StepResult, WallState};
 use crate::formula::Slot;
-use crate::formula::typeset::Equation;
+use crate::formula::typeset::{Claim, Equation, Math};
 use crate::methods::binding::BoundMethod;
 use crate::methods::{Action, Side, base};
 use crate::model::{End, Load, Wall};
@@ -169,8 +169,12 @@ impl Worksheet {
         let mut inputs = Vec::new();
         for slot in &used {
             if let Some(origin) = typed_origin(writer.run, *slot) {
+                let mut symbol = writer.named_symbol(*slot);
+                if let Some(words) = option_in_words(writer.run, *slot) {
+                    symbol.math = Math::Text(words);
+                }
                 inputs.push(TypedInput {
-                    symbol: writer.named_symbol(*slot),
+                    symbol,
                     origin: origin.clone(),
                 });
             }
@@ -201,6 +205,12 @@ fn can_set_comparison_apart(marked: &[(Line, bool)], tabulated: &[Slot]) -> bool
     let others = marked.iter().filter(|(_, is_marked)| !is_marked);
     let mut read = others.flat_map(|(line, _)| line.uses()).chain(tabulated);
     read.all(|slot| !defined.contains(slot))
+}
+
+/// A choice or a condition has no symbol to be cited by.
+fn option_in_words(run: &Run, slot: Slot) -> Option<String> {
+    let value = run.bound.option(slot)?.stated.value;
+    run.method().symbol(slot).phrase(Claim::Is(value))
 }
 
 fn typed_origin<'r>(run: &Run<'r>, slot: Slot) -> Option<&'r Origin> {

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::value::value_json;
-use crate::document::studies::{sample_cause, sought_word, study_title};
+use crate::document::studies::{sample_cause, sought_word, study_title_with_keys};
 use crate::methods::binding::BoundMethod;
 use crate::model::Axis;
 use crate::quantity::{Dimension, Unit};
@@ -23,7 +23,7 @@ pub fn study_json(study: &Study) -> Value {
         Study::Statistics(statistics) => ("statistics", statistics_json(statistics)),
     };
     json["kind"] = kind.into();
-    json["title"] = study_title(study).into();
+    json["title"] = study_title_with_keys(study).into();
     json
 }
 

@@ -124,7 +124,7 @@ fn an_own_method_is_marked_inside_a_study() {
     let text = text_of(&folder, "walls.pdf");
     says(
         text.rsplit_once("Wall W1").unwrap().1,
-        "sliding is the author’s own method",
+        "“Sliding at the base joint” is the author’s own method",
     );
 }
 

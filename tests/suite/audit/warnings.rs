@@ -154,6 +154,24 @@ fn a_given_value_is_stale_past_two_percent_either_way() {
 }
 
 #[test]
+fn a_page_has_one_warning_for_a_step_that_is_given_on_several_walls_and_names_no_key() {
+    let given = |value: &str| format!("[{{use: sliding, given: {{V_sl: {value}}}}}]");
+    let first = edited(WORKBOOK, "[sliding]", &given("2952 kN"));
+    let second = edited(SECOND_WALL, "[sliding]", &given("2000 kN"));
+    let folder = built(&format!("{first}{second}"));
+    assert_eq!(warnings(&folder).len(), 2);
+    let page = first_page(&folder);
+    assert_eq!(page.matches("Warning").count(), 1, "{page}");
+    says(&page, "Sliding at the base joint: the given");
+    says(
+        &page,
+        "Wall W1: 2952 kN in place of 1812 kN under load EQ2.",
+    );
+    says(&page, "Wall W2: 2000 kN in place of 564.0 kN.");
+    assert!(!page.contains("V_sl") && !page.contains(".yaml"), "{page}");
+}
+
+#[test]
 fn a_given_value_is_judged_with_the_other_given_values_in_place() {
     let folder = with_given("{V_sl: 2000 kN, V_d: 1500 kN, mode: shear}");
     let steps = r#"  - {let: V_d, is: 0.75 * V_sl, unit: kN}
