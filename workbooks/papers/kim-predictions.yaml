@@ -53,8 +53,12 @@ methods:
       - {let: z, is: 0.8 * l_w, about: Lever arm, ref: Eq. 2-5}
       - {let: theta, is: 45 deg, unit: deg, about: Strut angle, ref: §3.5.1}
       - {let: alpha_s, is: a_v / l_w, about: Shear ratio, ref: Eq. 2-6}
+      - let: critical_region
+        is: "false"
+        words: {true: in the critical region, false: outside the critical region}
+        about: Which of the code’s rules apply
       - use: ec8-high-ductility-shear
-        with: {gamma_c: 1, gamma_s: 1, alpha_cc: 1, critical_region: false}
+        with: {gamma_c: 1, gamma_s: 1, alpha_cc: 1}
         take: [V_Rd_c, V_Rd_s]
       - heading: Without the strut limit
       - let: V_n
