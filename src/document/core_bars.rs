@@ -2,7 +2,7 @@
 
 use super::core_inputs::column;
 use super::grid::{Grid, GridCell};
-use super::plan_lengths::PlanLengths;
+use super::plan_lengths::{PlanLengths, is_metric_bar};
 use crate::formula::typeset::Prose;
 use crate::model::core::{BarSource, Core, PlacedBar};
 use crate::quantity::{Number, System, Unit, same};
@@ -109,8 +109,13 @@ struct BarUnits {
 impl BarUnits {
     fn new(core: &Core, system: System) -> Self {
         let stresses = core.bars.iter().map(|bar| bar.yield_stress);
+        let length = if core.bars.iter().all(|bar| is_metric_bar(bar.diameter)) {
+            Unit::known("mm")
+        } else {
+            PlanLengths::new(system).bar_unit()
+        };
         Self {
-            length: PlanLengths::new(system).bar_unit(),
+            length,
             area: Unit::known("mm^2").in_system(system),
             stress: Unit::known("MPa").for_value(stresses.fold(0.0, f64::max), system),
         }

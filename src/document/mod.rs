@@ -40,6 +40,8 @@ pub mod studies;
 mod suite;
 mod summary;
 #[cfg(test)]
+mod symbols_tests;
+#[cfg(test)]
 mod tests;
 mod tree;
 #[cfg(test)]

@@ -156,7 +156,12 @@ fn headline_values(results: &MethodResults, loads: &[usize]) -> Table {
     let mut table = Table::default();
     for slot in &method.headline {
         let symbol = method.symbol(*slot);
-        let header = Prose::math(Math::Symbol(symbol.notation.clone()));
+        // A finding in words has no symbol that the steps print.
+        let header = if symbol.ty.dimension().is_none() && !symbol.about.is_empty() {
+            symbol.about.clone()
+        } else {
+            Prose::math(Math::Symbol(symbol.notation.clone()))
+        };
         table.columns.push((header, symbol.shown_in()));
     }
     for load in loads {

@@ -1,6 +1,6 @@
 //! Lengths in plan, as a core's drawing and tables print them.
 
-use crate::quantity::{Number, System, Unit};
+use crate::quantity::{Number, System, Unit, same};
 
 /// Writes lengths in the report's unit for sizes.
 pub struct PlanLengths {
@@ -29,9 +29,13 @@ impl PlanLengths {
         Unit::known(if is_us { "in" } else { "mm" })
     }
 
-    /// A bar's diameter in `bar_unit`, with no unit.
-    pub fn bare_diameter(&self, diameter: f64) -> String {
-        Number::trimmed(diameter / self.bar_unit().factor(), 4).to_string()
+    /// As "Ø16", in `bar_unit`. Among inches a metric bar keeps the size that it is sold by: "Ø16 mm".
+    pub fn bar_size(&self, diameter: f64) -> String {
+        let unit = self.bar_unit();
+        if unit.is("in") && is_metric_bar(diameter) {
+            return format!("Ø{}\u{a0}mm", diameter.round());
+        }
+        format!("Ø{}", Number::trimmed(diameter / unit.factor(), 4))
     }
 
     /// For a caption, after the unit of sizes. Empty if bars share that unit.
@@ -50,4 +54,9 @@ impl PlanLengths {
         let steps = (length / self.unit.factor() * steps_per_unit).round();
         Number::exact(steps / steps_per_unit).to_string()
     }
+}
+
+/// No bar that is sized in inches is a whole number of millimetres.
+pub fn is_metric_bar(diameter: f64) -> bool {
+    same(diameter, diameter.round())
 }

@@ -357,7 +357,7 @@ fn remark(remark: &Remark) -> RichText {
         Remark::ReadAt(argument) => ["read at".into(), RichText::math(argument)],
         Remark::BeyondTable(argument) => [
             RichText::math(argument),
-            "is beyond the last point, whose value is held".into(),
+            "lies outside the points, so the nearest holds".into(),
         ],
     };
     RichText::join(parts, " ")

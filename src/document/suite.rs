@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::builder::ChapterBuilder;
-use super::grid::{Grid, GridCell};
+use super::grid::Grid;
 use super::method::{new_options, stated_values};
 use super::repeats::PrintedSteps;
 use super::rich_text::RichText;
@@ -24,6 +24,7 @@ pub struct WorkedSuite<'w> {
     suite: &'w Suite,
     head: &'w BoundMethod,
     wall: &'w Wall,
+    results: &'w WallResults,
     load: usize,
     pub sheet: Worksheet,
 }
@@ -45,6 +46,7 @@ impl<'w> WorkedSuite<'w> {
                 suite,
                 head,
                 wall,
+                results,
                 load,
                 sheet,
             });
@@ -116,15 +118,26 @@ impl<'w> WorkedSuite<'w> {
                 Some(_) => name.into(),
                 None => format!("all; {name} shown"),
             };
-            let is_run = if picked_under.is_some() { "yes" } else { "no" };
+            let mut because = reason(when, run, system);
+            let mut is_run = picked_under.is_some();
+            if !is_run && self.is_run_on_wall(&entry.target.head().id) {
+                is_run = true;
+                let opening = "the wall or another suite asks for it, though here";
+                because = Prose::text(opening).then(" ", &because);
+            }
             grid.rows.push(vec![
                 entry.target.head().title.as_str().into(),
-                is_run.into(),
-                reason(when, run, system),
+                if is_run { "yes" } else { "no" }.into(),
+                because.into(),
                 under.into(),
             ]);
         }
         grid.without_empty_columns()
+    }
+
+    fn is_run_on_wall(&self, method: &str) -> bool {
+        let mut all = self.results.methods();
+        all.any(|one| one.bound.method.id == method)
     }
 }
 
@@ -137,13 +150,13 @@ fn is_same_in_all(when: &Expr, runs: &[Run]) -> bool {
     })
 }
 
-fn reason(when: &Expr, run: &Run, system: System) -> GridCell {
+fn reason(when: &Expr, run: &Run, system: System) -> Prose {
     if !run.bound.conflicts.is_empty() {
-        return "the wall’s entries differ on an option".into();
+        return Prose::text("the wall’s entries differ on an option");
     }
     if let Err(missing) = when.holds(run) {
         let opening = Prose::text("it cannot be ruled out, as");
-        return opening.then(" ", &missing_clause(run, missing)).into();
+        return opening.then(" ", &missing_clause(run, missing));
     }
-    facts_prose(Printer::new(run, system).typesetter().facts(when)).into()
+    facts_prose(Printer::new(run, system).typesetter().facts(when))
 }

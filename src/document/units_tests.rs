@@ -136,6 +136,10 @@ fn units_named(text: &str) -> Vec<&'static str> {
     let mut named = Vec::new();
     for (index, word) in words.iter().enumerate() {
         let follows_number = index > 0 && words[index - 1].ends_with(|c: char| c.is_ascii_digit());
+        // A metric bar keeps its size in any system, as in "Ø16 mm/8".
+        if follows_number && words[index - 1].starts_with('Ø') && word.starts_with("mm") {
+            continue;
+        }
         let next = words.get(index + 1).unwrap_or(&"");
         let is_preposition = *word == "in" && next.starts_with(char::is_alphanumeric);
         for part in word.split(|c: char| !c.is_ascii_alphabetic() && c != '_') {
@@ -167,6 +171,20 @@ fn no_example_prints_a_value_in_another_system() {
         assert!(seen.len() >= 4, "the scan finds no units in {units}");
     }
     assert!(strays.is_empty(), "{strays:#?}");
+}
+
+#[test]
+fn a_metric_bar_keeps_its_size_among_inches() {
+    let texts = printed_values(&example_in("codes/aci318-19", "US"));
+    assert!(texts.iter().any(|text| text.contains("Ø16\u{a0}mm")));
+    assert!(!texts.iter().any(|text| text.contains("Ø0.")), "{texts:?}");
+}
+
+#[test]
+fn every_modulus_of_a_core_is_in_the_unit_of_its_stresses() {
+    let texts = printed_values(&example_in("codes/aci318-19-core", "SI"));
+    assert!(texts.iter().any(|text| text == "E_s,leg = 200000 MPa"));
+    assert!(!texts.iter().any(|text| text.contains("GPa")));
 }
 
 /// The equations, remarks and verdicts of a method with these steps, a line each.

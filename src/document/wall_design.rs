@@ -171,8 +171,8 @@ impl BarSet {
     pub fn size(&self, lengths: &PlanLengths) -> Option<String> {
         match (&self.diameter, &self.area) {
             (Some(diameter), _) => {
-                let number = lengths.bare_diameter(diameter.written.value);
-                diameter.bar_name().or(Some(format!("Ø{number}")))
+                let size = lengths.bar_size(diameter.written.value);
+                diameter.bar_name().or(Some(size))
             }
             (None, Some(area)) => Some(format!("×\u{a0}{area}")),
             (None, None) => None,

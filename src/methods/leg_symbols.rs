@@ -350,14 +350,14 @@ pub const GEOMETRY_SYMBOLS: &[GeometrySymbol] = &[
         name: "t_join",
         show: "t_join",
         unit: "mm",
-        about: "Length of the leg that lies within other legs, at this end",
+        about: "Length of the leg that lies within other legs",
         value: GeometryValue::Joined(Side::Compressed),
     },
     GeometrySymbol {
         name: "t_join_t",
         show: "t_join",
         unit: "mm",
-        about: "Length of the leg that lies within other legs, at this end",
+        about: "Length of the leg that lies within other legs",
         value: GeometryValue::Joined(Side::Tension),
     },
     GeometrySymbol {

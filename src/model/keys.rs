@@ -269,6 +269,15 @@ impl KeyFamily<'_> {
         }
     }
 
+    /// A core lists its junctions beside its free ends, so each has symbols of its own.
+    fn printed_form(&self, show: &str) -> String {
+        match (self.group, show.strip_suffix("be")) {
+            (Group::Junction, Some(stem)) => format!("{stem}j"),
+            (Group::Junction, None) => format!("{show},j"),
+            _ => show.into(),
+        }
+    }
+
     fn add_to(&self, keys: &mut Vec<Key>, tables: &[&[KeyTemplate]]) {
         for template in tables.iter().copied().flatten() {
             let symbol = template.symbol.replace('#', self.subscript);
@@ -282,7 +291,7 @@ impl KeyFamily<'_> {
             keys.push(Key {
                 path: format!("{}{}", self.prefix, template.path),
                 symbol: name.into(),
-                show: show.into(),
+                show: self.printed_form(show),
                 about: format!("{}{}", self.subject, template.about),
                 measure: template.measure,
                 group: self.group,

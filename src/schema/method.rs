@@ -221,7 +221,8 @@ pub fn step() -> Schema {
             "tables",
             "Whether its tables are printed",
             flag(),
-        ),
+        )
+        .key("show", "For names that it takes, their printed forms", map_of(text())),
         solve(),
         figure(),
         prose("table", "The caption of a table")

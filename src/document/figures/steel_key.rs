@@ -179,7 +179,7 @@ impl SteelWords<'_> {
         if let Some(name) = diameter.bar_name() {
             return name;
         }
-        format!("Ø{}", self.lengths.bare_diameter(diameter.written.value))
+        self.lengths.bar_size(diameter.written.value)
     }
 }
 

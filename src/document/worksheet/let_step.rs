@@ -2,8 +2,8 @@
 
 use super::line::WorkedStep;
 use super::writer::StepWriter;
-use crate::formula::typeset::{Math, Printed};
-use crate::formula::{Expr, Kind, Slot, Type, Value};
+use crate::formula::typeset::{Claim, Math, Printed};
+use crate::formula::{Expr, Function, Kind, Relation, Slot, Type, Value};
 use crate::methods::{Case, Role, Step};
 use crate::quantity::{RESULT_DIGITS, Written};
 
@@ -19,13 +19,76 @@ pub fn let_step(
     for case in cases {
         if let Some(when) = &case.when {
             worked.uses.extend(when.slots());
-            add_facts(writer, when, &mut worked);
+            if std::ptr::eq(case, chosen) || !is_other_row(when, chosen) {
+                add_facts(writer, when, &mut worked);
+            }
         }
         if std::ptr::eq(case, chosen) {
             break;
         }
     }
+    drop_needless_facts(writer, cases, chosen, &mut worked);
     worked
+}
+
+/// Whether a condition and the chosen case each set the same symbol equal to a number, as rows of a table do.
+fn is_other_row(when: &Expr, chosen: &Case) -> bool {
+    let looked_up = |condition: &Expr| match &condition.kind {
+        Kind::Compare(Relation::Equal, sides) if matches!(sides[1].kind, Kind::Number(_)) => {
+            sides[0].as_slot()
+        }
+        _ => None,
+    };
+    looked_up(when).is_some() && looked_up(when) == chosen.when.as_ref().and_then(looked_up)
+}
+
+/// Drops that a symbol is known where the step prints its value, and that a bar has no nominal area,
+/// which nobody could have stated.
+fn drop_needless_facts(
+    writer: &StepWriter,
+    cases: &[Case],
+    chosen: &Case,
+    worked: &mut WorkedStep,
+) {
+    let mut tests_of_presence = Vec::new();
+    let mut printed = chosen.value.slots();
+    for when in cases.iter().filter_map(|case| case.when.as_ref()) {
+        when.walk(&mut |node| {
+            if let Kind::Call(Function::Has, subject) = &node.kind
+                && let Some(slot) = subject[0].as_slot()
+            {
+                tests_of_presence.push((node.clone(), slot));
+            }
+        });
+    }
+    if let Some(when) = &chosen.when {
+        add_compared_slots(when, &mut printed);
+    }
+    for (test, slot) in tests_of_presence {
+        let symbol = writer.run.method().symbol(slot);
+        let is_needless = if writer.run.cells[slot.0].is_ok() {
+            printed.contains(&slot) && symbol.phrase(Claim::Known).is_none()
+        } else {
+            matches!(symbol.role, Role::Input(key) if !key.can_be_typed())
+        };
+        if is_needless {
+            let needless = writer.typesetter().facts(&test);
+            worked.facts.retain(|fact| !needless.contains(fact));
+        }
+    }
+}
+
+/// The symbols of the comparisons that a true condition is sure to print.
+fn add_compared_slots(condition: &Expr, slots: &mut Vec<Slot>) {
+    match &condition.kind {
+        Kind::Compare(..) => slots.extend(condition.slots()),
+        Kind::And(sides) => {
+            for side in sides.iter() {
+                add_compared_slots(side, slots);
+            }
+        }
+        _ => {}
+    }
 }
 
 /// The working of one case of a `let`, without what chose it.

@@ -79,7 +79,6 @@ fn decided_line(writer: &StepWriter, step: &Step, compliance: Compliance) -> Opt
         }
         Action::Branch {
             when,
-            otherwise,
             is_shown: true,
             is_question,
             ..
@@ -88,8 +87,7 @@ fn decided_line(writer: &StepWriter, step: &Step, compliance: Compliance) -> Opt
                 Compliance::Met if *is_question => "yes",
                 Compliance::NotMet if *is_question => "no",
                 Compliance::Met => "this applies",
-                Compliance::NotMet if otherwise.is_empty() => "this does not apply",
-                Compliance::NotMet => "the other case applies",
+                Compliance::NotMet => "this does not apply",
             };
             Some(Line::Step(branch_step(writer, step, when, answer)))
         }

@@ -290,7 +290,13 @@ impl<'p> Typesetter<'p> {
 
     /// When it is reduced, each argument is worked out, and the one that governs is marked.
     fn cap(self, function: Function, arguments: &[Expr]) -> Operand {
-        let arguments = flattened(function, arguments);
+        let mut arguments = flattened(function, arguments);
+        if function != Function::Clamp {
+            self.drop_repeats(&mut arguments);
+        }
+        if let [only] = &arguments[..] {
+            return self.operand(only);
+        }
         let mut parts: Vec<Math>;
         if self.form == Form::Reduced {
             parts = self.worked_together(&arguments);
@@ -304,6 +310,23 @@ impl<'p> Typesetter<'p> {
         match (function, &parts[..]) {
             (Function::Clamp, [value, least, most]) => Operand::limited(value, least, most),
             _ => Operand::applied(function.printed_name(), parts),
+        }
+    }
+
+    /// Where a wall's ends are alike their symbols print alike, and one of them is enough.
+    fn drop_repeats(self, arguments: &mut Cow<[Expr]>) {
+        // Deeper arguments would be laid out again at each level of nested caps.
+        let is_short = |one: &Expr| one.children().iter().all(|part| part.children().is_empty());
+        for index in (1..arguments.len()).rev() {
+            let (earlier, later) = (&arguments[index - 1], &arguments[index]);
+            if is_short(earlier)
+                && is_short(later)
+                && let Ok(value) = earlier.number(self.printed)
+                && later.number(self.printed) == Ok(value)
+                && self.symbols(earlier) == self.symbols(later)
+            {
+                arguments.to_mut().remove(index);
+            }
         }
     }
 

@@ -7,7 +7,7 @@ use super::printed::{MAX_FIGURES, passed_on};
 use crate::formula::eval::numbers;
 use crate::formula::function::Reading;
 use crate::formula::tree::ComparisonChain;
-use crate::formula::{Expr, Function, Kind, MissingValue, Slot, Value, Values};
+use crate::formula::{Expr, Function, Kind, MissingValue, Relation, Slot, Value, Values};
 use crate::quantity::{Unit, Written};
 
 /// How closely the printed numbers must give the printed result.
@@ -27,7 +27,7 @@ pub enum Remark {
     WithinLimits,
     /// A table is read at one of its points, with this value.
     ReadAt(Math),
-    /// A table is entered beyond its last point, with this value.
+    /// A table is entered beyond its first or last point, with this value.
     BeyondTable(Math),
 }
 
@@ -125,15 +125,12 @@ impl Typesetter<'_> {
         match &condition.kind {
             Kind::Not(inner) => self.facts(inner),
             Kind::And(pair) if holds => {
-                let mut facts = Vec::new();
-                for side in pair.iter() {
-                    if !goes_without_saying(side, &pair[1]) {
-                        facts.append(&mut self.facts(side));
-                    }
-                }
-                facts
+                let said = pair
+                    .iter()
+                    .filter(|side| !goes_without_saying(side, &pair[1]));
+                self.distinct_facts(said)
             }
-            Kind::Or(pair) if !holds => pair.iter().flat_map(|side| self.facts(side)).collect(),
+            Kind::Or(pair) if !holds => self.distinct_facts(pair.iter()),
             Kind::And(pair) | Kind::Or(pair) => {
                 let deciding = pair
                     .iter()
@@ -150,16 +147,42 @@ impl Typesetter<'_> {
         }
     }
 
+    /// Where a wall's ends are alike, the facts of one are those of the other.
+    fn distinct_facts<'e>(self, conditions: impl Iterator<Item = &'e Expr>) -> Vec<Equation> {
+        let mut facts = Vec::new();
+        for fact in conditions.flat_map(|condition| self.facts(condition)) {
+            if !facts.contains(&fact) {
+                facts.push(fact);
+            }
+        }
+        facts
+    }
+
     /// Each side of a chain worked to its value, with the relations between them.
     fn comparison(self, chain: &ComparisonChain) -> Equation {
         let sides: Vec<Expr> = chain.sides.iter().copied().cloned().collect();
         let values = self.worked_together(&sides);
+        if let ([left, right], [Relation::Equal]) = (&sides[..], &chain.relations[..])
+            && left.as_slot().is_some()
+            && (right.as_slot().is_some() || matches!(right.kind, Kind::Number(_)))
+        {
+            return self.equality(left, right, values[0].clone());
+        }
         let mut equation = self.worked_side(&sides[0], values[0].clone());
         for (index, relation) in chain.relations.iter().enumerate() {
             let right = self.worked_side(&sides[index + 1], values[index + 1].clone());
             equation = equation.joined(Sign::Relation(*relation), right);
         }
         equation
+    }
+
+    /// A symbol that equals another or a number, with their one value said once: `t_be = t_w = 300 mm`.
+    fn equality(self, symbol: &Expr, other: &Expr, value: Math) -> Equation {
+        let mut equation = Equation::new(self.symbols(symbol));
+        if other.as_slot().is_some() {
+            equation = equation.equals(self.symbols(other));
+        }
+        equation.equals(value)
     }
 
     /// A lone symbol needs no working, but shows its own unit if the comparison is in another.

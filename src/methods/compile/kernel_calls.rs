@@ -2,7 +2,7 @@
 
 use super::compiler::Compiler;
 use super::frame::TakenCurve;
-use super::keys::{TakenName, read_taken};
+use super::keys::{TakenName, read_notation, read_taken};
 use crate::formula::Expr;
 use crate::formula::typeset::{Notation, Prose};
 use crate::methods::kernels::{self, Kernel, Port};
@@ -22,6 +22,7 @@ pub fn compile_kernel_call(
     let wanted = read_taken(fields).unwrap_or_default();
     let with = fields.map("with");
     let shows_tables = fields.get("tables", Node::flag).unwrap_or(true);
+    let forms = read_printed_forms(fields, &wanted);
     let name = name?;
     // The wanted names stay poisoned if the call turns out faulty.
     let poisoned_before = compiler.poisoned.len();
@@ -43,7 +44,10 @@ pub fn compile_kernel_call(
                 .curves
                 .insert(ours.text, TakenCurve { step, port });
         } else if let Some(port) = kernel.outputs.iter().find(|port| port.name == theirs.text) {
-            let symbol = output_symbol(&ours.text, port);
+            let mut symbol = output_symbol(&ours.text, port);
+            if let Some((_, form)) = forms.iter().find(|(name, _)| *name == ours.text) {
+                symbol.notation = form.clone();
+            }
             if let Some(slot) = compiler.define(&ours, symbol, fields.problems) {
                 taken.push(TakenOutput {
                     port: port.name,
@@ -64,6 +68,23 @@ pub fn compile_kernel_call(
         taken,
         shows_tables,
     }))
+}
+
+/// The step's `show`: a printed form for some of the names that it takes.
+fn read_printed_forms(fields: &mut Fields, wanted: &[TakenName]) -> Vec<(String, Notation)> {
+    let mut forms = Vec::new();
+    for (name, node) in fields.map("show") {
+        let taken = wanted.iter().map(|taken| taken.ours.text.as_str());
+        if !taken.clone().any(|ours| ours == name.text) {
+            fields.problems.push(name.unknown("taken name", taken));
+            continue;
+        }
+        match read_notation(node) {
+            Ok(form) => forms.push((name.text, form)),
+            Err(problem) => fields.problems.push(problem),
+        }
+    }
+    forms
 }
 
 fn output_symbol(name: &str, port: &Port) -> Symbol {

@@ -133,7 +133,7 @@ pub fn read_unit(node: &Node) -> Result<Unit, Problem> {
     Unit::parse(node.text()?).map_err(|bad| Problem::at(&node.origin, bad.cause, bad.hint))
 }
 
-fn read_notation(node: &Node) -> Result<Notation, Problem> {
+pub fn read_notation(node: &Node) -> Result<Notation, Problem> {
     let hint = "write names with `_`, `'`, `*` and `/`, as in `f'_c` or `phi V_n`";
     Notation::parse(node.text()?)
         .ok_or_else(|| Problem::at(&node.origin, "this is not a symbol's printed form", hint))

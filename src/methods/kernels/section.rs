@@ -126,7 +126,7 @@ const SLICE_INPUTS: &[Port] = &[
         "Depth of the layer farthest from the compressed face",
     ),
     Port::new("f_y", "MPa", "Yield strength of the steel"),
-    Port::new("E_s", "GPa", "Its modulus"),
+    Port::new("E_s", "MPa", "Its modulus"),
     STEEL_FACTOR,
     BLOCK_STRESS,
     BLOCK_DEPTH,

@@ -23,7 +23,7 @@ const OVERHANG: Port = Port::skippable(
 const SHARES_AXIAL: Port = Port::optional_flag(
     "shares_axial",
     [
-        "lost flanges keep their axial load",
+        "flanges that do not count keep their axial load",
         "the effective section takes all the axial load",
     ],
     "What a core’s flanges lose keeps its share of the axial load; the whole section counts if it is then the weaker",
@@ -189,7 +189,7 @@ const LEG_OUTPUTS: &[Port] = &[
     Port::new("t_leg", "mm", "Its thickness"),
     Port::new("A_s_leg", "mm^2", "Its vertical steel"),
     Port::new("f_y_leg", "MPa", "Mean yield strength of that steel"),
-    Port::new("E_s_leg", "GPa", "Its mean modulus"),
+    Port::new("E_s_leg", "MPa", "Its mean modulus"),
     Port::new(
         "d_edge_leg",
         "mm",
