@@ -10,7 +10,7 @@ for_cores: aci318-25-biaxial
 about: >-
   Checks a lightly loaded wall, such as a tilt-up panel, that spans simply between two supports under a uniform load
   across it. Each load is the axial load and first-order minor moment at midheight, eccentric loads included.
-  It needs a load of kind `service` for the deflection.
+  It needs a service load for the deflection.
 not_covered: >-
   Cantilevers and continuous walls, the spread of point loads, a single layer that is off centre, lifting and
   lightweight concrete.

@@ -35,6 +35,7 @@ steps:
     ref: Geometry
     take: [l_overhang, r_min]
   - use: flange-overhang
+    clauses: {"ACI §18.10.5.2; EC8 5.4.3.4.1, unconfirmed": §18.10.5.2}
   - use: aci318-19-biaxial-slenderness
   - {let: M_r, is: sqrt(M_c_major^2 + M_c_minor^2), about: Resultant moment, ref: Statics}
   - kernel: core_strength

@@ -37,13 +37,13 @@ steps:
         about: No earthquake load on a special wall, whose shear §18.10.3 amplifies
         ref: §18.10.3
   - text: The concrete is taken to be of normal weight.
-  - note: This is for comparison. The code checks a wall's in-plane shear by §11.5.4 or §18.10.4.
+  - note: This is for comparison. The code checks a wall’s in-plane shear by §11.5.4 or §18.10.4.
   - departure: >-
       Kim prints the effective depth as 0.8 times the thickness; it is 0.8 times the length. The limits on the
       materials, the axial stress and both contributions, which Eq. 2-2 and 2-3 leave out, are applied.
   - {let: d, is: 0.8 * l_w, about: Effective depth, ref: Kim Eq. 2-2}
   - let: f_root
-    about: Root of the concrete strength that counts for the concrete's share
+    about: Root of the concrete strength that counts for the concrete’s share
     ref: §22.5.3.1
     cases:
       - {when: edition == 'US', is: "min(sqrt_psi(f_c), 100 psi)"}
@@ -73,7 +73,7 @@ steps:
           - {is: 0.17 * f_root}
     otherwise:
       - departure: >-
-          Kim does not say which of a wall's bars are its tension steel. Those in the third of the length furthest
+          Kim does not say which of a wall’s bars are its tension steel. Those in the third of the length furthest
           from the compressed face are counted, with the steel spread evenly over each zone.
       - note: The listed bars are spread evenly over their zones here; give $A_sl$ if fewer lie in that third.
         when: has_bars
@@ -106,7 +106,7 @@ steps:
       - {when: edition == 'US', is: "clamp(v_c + v_N, 0, 5 * f_root) * t_w * d"}
       - {is: "clamp(v_c + v_N, 0, 0.42 * f_root) * t_w * d"}
   - let: V_s
-    about: "Horizontal steel contribution, held to the limit on the section's size"
+    about: "Horizontal steel contribution, held to the limit on the section’s size"
     ref: "§22.5.8.5.3, §22.5.1.2"
     cases:
       - {when: edition == 'US', is: "min(rho_h * f_yt, 8 * sqrt_psi(f_c)) * t_w * d"}

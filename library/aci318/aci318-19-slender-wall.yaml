@@ -10,7 +10,7 @@ for_cores: aci318-19-biaxial
 about: >-
   Checks a lightly loaded wall, such as a tilt-up panel, that spans simply between two supports under a uniform load
   across it. Each load is the axial load and first-order minor moment at midheight, eccentric loads included.
-  It needs a load of kind `service` for the deflection.
+  It needs a service load for the deflection.
 not_covered: >-
   Cantilevers and continuous walls, the spread of point loads, a single layer that is off centre, lifting and
   lightweight concrete.
@@ -41,8 +41,12 @@ steps:
   - {let: c, is: A_se * f_yw / (f_block * beta_1 * l_w), about: Depth of the neutral axis, ref: §22.2.2.4}
   - {let: eps_t, is: eps_cu * (d - c) / c, about: Tensile strain of that layer, ref: §22.2.1.2}
   - {applies: eps_t >= f_yw / E_sv + 0.003, about: The wall is tension-controlled, ref: §11.8.1.1(b)}
-  - {let: M_n, is: A_se * f_yw * (d - beta_1 * c / 2), about: Nominal strength across the wall, ref: §22.3}
-  - {let: phi_M_n, show: phi M_n, is: 0.9 * M_n, about: Design strength, ref: Table 21.2.2}
+  - let: M_n
+    show: M_n,minor
+    is: A_se * f_yw * (d - beta_1 * c / 2)
+    about: Nominal strength across the wall
+    ref: §22.3
+  - {let: phi_M_n, show: "phi M_n,minor", is: 0.9 * M_n, about: Design strength, ref: Table 21.2.2}
   - let: f_r
     about: Modulus of rupture
     ref: §19.2.3.1

@@ -50,8 +50,8 @@ steps:
     about: Shear also controls with the load at the top, so the shear span need not be stated
     ref: Ours
   - {let: P_0, is: 0.85 * f_c * (A_g - A_s) + f_y * A_s, about: Axial strength, ref: ACI §22.4.2.2}
-  - {applies: N_u <= 0.35 * P_0, about: The wall may be counted on to resist earthquakes, ref: Secondary}
-  - {applies: rho_h >= 0.15 %, about: Enough horizontal steel to be deformation-controlled, ref: Secondary}
+  - {applies: N_u <= 0.35 * P_0, about: The wall may be counted on to resist earthquakes, ref: Secondary source}
+  - {applies: rho_h >= 0.15 %, about: Enough horizontal steel to be deformation-controlled, ref: Secondary source}
   - departure: The limits on axial load and horizontal steel could not be checked against any source.
   - applies: ALR <= 0.15
     when: controlled_by == 'shear'

@@ -58,7 +58,7 @@ steps:
           - {is: 2.5 %}
   - {let: drift_g, show: g, is: 0.4 %, unit: "%", about: Drift at the end of the stiff range, ref: Kim Table 2-3}
   - {let: f, is: 0.5, about: Cracking strength over peak strength, ref: Kim Table 2-3}
-  - {let: c, is: 0, about: Residual strength ratio, ref: Kim Table 2-3}
+  - {let: c, show: c_res, is: 0, about: Residual strength ratio, ref: Kim Table 2-3}
   - note: >-
       The wall has no strength left at its ultimate drift, which is therefore not comparable with a drift at 80 % of the
       peak.

@@ -42,6 +42,7 @@ steps:
     ref: Geometry
     take: [l_along, l_across, l_overhang, r_min]
   - use: flange-overhang
+    clauses: {"ACI §18.10.5.2; EC8 5.4.3.4.1, unconfirmed": "EC8 5.4.3.4.1, unconfirmed"}
   - use: ec2-biaxial-slenderness
   - {let: M_Ed, is: sqrt(M_major^2 + M_d_minor^2), about: Resultant design moment, ref: Statics}
   - kernel: core_strength

@@ -74,7 +74,7 @@ steps:
     take: [nominal]
   - figure: >-
       Interaction diagram with every load. A positive moment compresses the start of the wall. The tip, where the
-      whole section is in compression, is drawn without the code's tighter limit on strain and is out of range.
+      whole section is in compression, is drawn without the code’s tighter limit on strain and is out of range.
     x: {label: Moment, unit: kN*m}
     y: {label: Axial load, unit: kN}
     series:

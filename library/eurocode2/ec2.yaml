@@ -26,6 +26,7 @@ steps:
     about: Whether a straight wall must carry a torsion
     ref: EC2 6.3.1(1)
   - when: is_twisted
+    quiet: true
     steps:
       - use: ec2-factors
       - use: ec2-shear-terms
@@ -136,7 +137,7 @@ topics:
     checks: [ec2-tension-shift]
     not_needed:
       - when: in_critical_storey and not peaks_elsewhere and not (has(above_critical) and above_critical != 0)
-        why: "This is the critical section, as is any wall that has no `storeys`."
+        why: "This is the critical section, as is any wall that has no storeys."
   - topic: anchorage
     about: Anchorage
     ref: EC2 8.4

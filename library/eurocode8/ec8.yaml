@@ -42,10 +42,12 @@ steps:
     about: Whether a straight wall must carry a torsion
     ref: EC2 6.3.1(1)
   - when: is_twisted
+    quiet: true
     steps:
       - use: ec2-storey-level
       # These shears rest on the flexural resistance, so the method itself applies Eq. 6.31.
       - when: is_seismic and (ductility_class == 'DCH' or box_basement and has(z_s) and z_s < 0)
+        quiet: true
         steps:
           - let: is_cracked
             show: cracked
@@ -55,6 +57,8 @@ steps:
             words: {true: torsion steel is checked, false: the least steel serves for torsion}
         otherwise:
           - when: is_seismic and dual_system and has(z_s) and (z_s > 0 or z_s == 0 and not in_critical_storey)
+            about: Whether the shear follows the envelope of a dual system
+            ref: EC8 5.4.2.4(8)
             steps: [{use: ec8-dual-shear, take: [V_dual]}]
             otherwise: [{let: V_dual, is: abs(V_u), about: Shear of the analysis, ref: Inputs}]
           - let: V_Ed
@@ -155,7 +159,7 @@ topics:
     checks: [ec8-flexure, ec2-tension-shift]
     not_needed:
       - when: in_critical_storey and not peaks_elsewhere and not (has(above_critical) and above_critical != 0)
-        why: "This is the critical section, as is any wall that has no `storeys`."
+        why: "This is the critical section, as is any wall that has no storeys."
   - topic: openings
     about: Openings and coupling beams
     ref: EC8 5.5.3.5

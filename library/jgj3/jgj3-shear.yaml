@@ -51,7 +51,7 @@ steps:
     ref: GB 50010 4.1.5
   - departure: >-
       Looi and Su write the cube strength in the limits on shear and axial force, which makes both about
-      twice too high. The prism strength is used; that could not be checked against the code's text.
+      twice too high. The prism strength is used; that could not be checked against the code’s text.
   - {use: jgj3-steel-strength, with: {f_yk: f_yh}, take: {f_yhd: f_yd}}
   - let: f_yt
     about: Yield strength for shear
@@ -64,24 +64,28 @@ steps:
   - when: not is_leg
     quiet: true
     steps:
-      - {let: lambda_0, is: a_v / h_w0, about: Shear span ratio, ref: §7.2.10; Eq. 4}
+      - {let: lambda_0, is: a_v / h_w0, about: Shear span ratio, ref: §7.2.10; Looi Eq. 4}
     otherwise:
       - use: core-shear-span
       - let: lambda_0
         is: a_core / (l_whole - d_c)
         about: Shear span ratio of the whole core
-        ref: §7.2.10; Eq. 4
-  - {let: lambda, is: "clamp(lambda_0, 1.5, 2.2)", about: Shear span ratio that counts, ref: §7.2.10; Eq. 4}
-  - {let: N, show: N_eff, is: "min(N_u, 0.2 * f_c * t_w * h_w0)", about: Axial force that counts, ref: §7.2.10; Eq. 4}
+        ref: §7.2.10; Looi Eq. 4
+  - {let: lambda, is: "clamp(lambda_0, 1.5, 2.2)", about: Shear span ratio that counts, ref: §7.2.10; Looi Eq. 4}
+  - let: N
+    show: N_eff
+    is: min(N_u, 0.2 * f_c * t_w * h_w0)
+    about: Axial force that counts
+    ref: §7.2.10; Looi Eq. 4
   - departure: >-
       The shear span ratio is over the effective depth, not the length, and at exactly 2.5 the lower
       limit on shear is taken. The 0.2 caps the axial force that is credited, not the load allowed.
-      Tension lowers the concrete's share, at most to zero. The web takes $A_cv / A_g$ of the axial
-      force, which could not be checked against the code's text.
+      Tension lowers the concrete’s share, at most to zero. The web takes $A_cv / A_g$ of the axial
+      force, which could not be checked against the code’s text.
   - {let: N_w, is: N * A_cv / A_g, about: The part of it on the web, ref: §7.2.10}
   - let: beta_c
     about: Factor for high-strength concrete
-    ref: §7.2.7; Eq. 4
+    ref: §7.2.7; Looi Eq. 4
     cases:
       - {when: f_cu <= 50 MPa, is: 1}
       - {is: "interp(f_cu, 50 MPa, 1, 80 MPa, 0.8)"}
@@ -104,44 +108,44 @@ steps:
     otherwise:
       - departure: >-
           The code’s higher coefficients for a load that is not seismic are unconfirmed, so the seismic ones are
-          kept. The option `non_seismic_equation` takes the higher ones.
+          kept. An option takes the higher ones.
         when: not is_seismic
         quiet: true
       - let: V_c
         is: max(0.4 * f_t * t_w * h_w0 + 0.1 * N_w, 0) / (gamma_R * (lambda - 0.5))
         about: Share of the concrete and the axial force
-        ref: §7.2.10; Eq. 4
+        ref: §7.2.10; Looi Eq. 4
       - let: V_s
         is: 0.8 * rho_h * f_yt * t_w * h_w0 / gamma_R
         about: Share of the horizontal steel
-        ref: §7.2.10; Eq. 4
+        ref: §7.2.10; Looi Eq. 4
       - let: V_max
         about: Limit on the section
-        ref: §7.2.7; Eq. 4
+        ref: §7.2.7; Looi Eq. 4
         cases:
           - {when: lambda_0 <= 2.5, is: 0.15 * beta_c * f_c * t_w * h_w0 / gamma_R}
           - when: stated(a_v) or has(M_u) and has(V_u) and M_u != 0
             is: 0.20 * beta_c * f_c * t_w * h_w0 / gamma_R
           - is: 0.15 * beta_c * f_c * t_w * h_w0 / gamma_R
             about: the lower one, since the load gives no shear span
-  - {let: V_n, is: "min(V_c + V_s, V_max)", about: Shear resistance, ref: §7.2.10; Eq. 4}
+  - {let: V_n, is: "min(V_c + V_s, V_max)", about: Shear resistance, ref: §7.2.10; Looi Eq. 4}
   - when: strengths == 'design'
     steps:
       - {require: eta_vw >= 1, when: is_seismic or has(eta_vw), about: the shear factor `eta_vw` is 1 or more}
       - departure: >-
           The shear factor and the limit of 360 MPa on the horizontal steel are not in the quotation, and could
-          not be checked against the code's text.
+          not be checked against the code’s text.
       - let: V_R
         is: V_n
         about: Design resistance, since the strengths already hold the material factors
-        ref: §7.2.10; Eq. 4
+        ref: §7.2.10; Looi Eq. 4
       - let: V_w
         about: Design shear
         ref: §7.2.6
         cases:
           - {when: is_seismic, is: eta_vw * abs(V_u)}
           - {is: abs(V_u), about: which must already hold the importance factor}
-      - {check: V_w <= V_R, id: shear-strength, about: Shear resistance, ref: §7.2.10; Eq. 4}
+      - {check: V_w <= V_R, id: shear-strength, about: Shear resistance, ref: §7.2.10; Looi Eq. 4}
       - heading: Axial load and steel
       - use:
           # The axial load against the design resistance with no moment. Follows jgj3-materials; the caller gives
@@ -210,7 +214,7 @@ steps:
       - let: V_nom
         is: V_n
         about: Nominal strength, since the strengths hold no material factors
-        ref: §7.2.10; Eq. 4
+        ref: §7.2.10; Looi Eq. 4
       # A check that held would read as a pass, so these are made only where they fail.
       - {use: measured-shear-check, when: has(V_u) and abs(V_u) > V_n, quiet: true}
       - use: axial-bounds

@@ -21,7 +21,7 @@ steps:
   - {applies: N_u <= 0, about: The wall is not in compression, ref: Cheng Eq. 7}
   - {applies: symmetric, about: The steel is symmetric, ref: Cheng Eq. 8}
   - {applies: has_boundary, about: There is boundary steel, ref: Cheng Eq. 9}
-  - {applies: t_be == t_w, about: The section is rectangular, ref: Cheng 4.2}
+  - {applies: t_be == t_w, about: The section is rectangular, ref: Cheng §4.2}
   - {use: jgj3-steel-strength, with: {f_yk: f_ybe_t}, take: {f_ybd: f_yd}}
   - {use: jgj3-steel-strength, with: {f_yk: f_yv}, take: {f_ywd: f_yd}}
   - departure: >-
@@ -82,7 +82,7 @@ steps:
           k_y: (f_ybd * (A_s - A_sw) + f_ywd * A_sw) / (f_y * A_s)
         take: [nominal]
       - figure: >-
-          The code's line on the interaction diagram, with tension negative. The diagram is for comparison
+          The code’s line on the interaction diagram, with tension negative. The diagram is for comparison
           only: it uses the same strengths, and the stress block of GB 50010 for grades up to C50.
         x: {label: Moment, unit: kN*m}
         y: {label: Axial load, unit: kN}

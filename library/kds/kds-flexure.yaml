@@ -27,24 +27,28 @@ steps:
   - text: The concrete is taken to be of normal weight.
   - applies: 18 MPa <= f_c <= 90 MPa
     about: Concrete strengths of the stress block (the least is unconfirmed)
-    ref: 14 20 20 Table 4.1-2
-  - {let: f_y_max, show: "f_y,max", is: 600 MPa, about: Greatest yield strength of the code, ref: 14 20 10 §4.2}
+    ref: KDS 14 20 20 Table 4.1-2
+  - {let: f_y_max, show: "f_y,max", is: 600 MPa, about: Greatest yield strength of the code, ref: KDS 14 20 10 §4.2}
   - use: strongest-vertical-steel
-  - {applies: f_y_top <= f_y_max, about: Steel strengths of the code (unconfirmed), ref: 14 20 10 §4.2}
+  - {applies: f_y_top <= f_y_max, about: Steel strengths of the code (unconfirmed), ref: KDS 14 20 10 §4.2}
   - use: bars-fit
   - use: kds-block
   - use: kds-greatest-axial-load
   - when: N_u >= 0
     quiet: true
     steps:
-      - {check: N_u <= phi_P_n_max, id: axial-compression, about: Axial compression, ref: 14 20 20 Eq. 4.1-17}
+      - {check: N_u <= phi_P_n_max, id: axial-compression, about: Axial compression, ref: KDS 14 20 20 Eq. 4.1-17}
     otherwise:
-      - {let: phi_P_nt, show: phi P_nt, is: 0.85 * f_y * A_s, about: Design strength in tension, ref: 14 20 10 §4.2.3}
-      - {check: abs(N_u) <= phi_P_nt, id: axial-tension, about: Axial tension, ref: 14 20 10 §4.2.3}
+      - let: phi_P_nt
+        show: phi P_nt
+        is: 0.85 * f_y * A_s
+        about: Design strength in tension
+        ref: KDS 14 20 10 §4.2.3
+      - {check: abs(N_u) <= phi_P_nt, id: axial-tension, about: Axial tension, ref: KDS 14 20 10 §4.2.3}
   - use: effective-flanges
   - kernel: section_strength
     about: Yield strain of the outermost bar in tension
-    ref: 14 20 20 §4.1.2
+    ref: KDS 14 20 20 §4.1.2
     with: {N: 0 kN, f_y_max: f_y_max}
     take: [eps_ty]
     tables: false
@@ -52,27 +56,27 @@ steps:
     show: Delta eps
     is: max(0.005, 2.5 * eps_ty) - eps_ty
     about: Strain from yield to tension control
-    ref: 14 20 20 §4.1.2
+    ref: KDS 14 20 20 §4.1.2
   - kernel: section_strength
     about: The state in which $phi P_n$ equals the axial load
-    ref: 14 20 20 §4.1.1
+    ref: KDS 14 20 20 §4.1.1
     with: {N: N_u, phi_c: 0.65, phi_t: 0.85, Delta_eps: Delta_eps, f_y_max: f_y_max, t_near: t_be_eff,
            t_far: t_be_eff_t}
     take: [c, P_n, M_n, d_t]
-  - {let: eps_t, is: eps_cu * (d_t - c) / c, about: Tensile strain of the outermost bar, ref: 14 20 20 §4.1.1}
+  - {let: eps_t, is: eps_cu * (d_t - c) / c, about: Tensile strain of the outermost bar, ref: KDS 14 20 20 §4.1.1}
   - let: phi
     is: clamp(0.65 + 0.2 * (eps_t - eps_ty) / Delta_eps, 0.65, 0.85)
     about: Strength reduction factor
-    ref: 14 20 10 §4.2.3
-  - {let: phi_M_n, show: phi M_n, is: phi * M_n, about: Design flexural strength, ref: 14 20 10 §4.2.3}
-  - {check: abs(M_u) <= phi_M_n, id: flexural-strength, about: Flexural strength, ref: 14 20 10 §4.2.3}
+    ref: KDS 14 20 10 §4.2.3
+  - {let: phi_M_n, show: phi M_n, is: phi * M_n, about: Design flexural strength, ref: KDS 14 20 10 §4.2.3}
+  - {check: abs(M_u) <= phi_M_n, id: flexural-strength, about: Flexural strength, ref: KDS 14 20 10 §4.2.3}
   - check: eps_t >= max(0.004, 2 * eps_ty)
     id: least-tensile-strain
     when: N_u < 0.1 * f_c * A_g
     quiet: true
     rated: false
     about: Least tensile strain under a light axial load
-    ref: 14 20 20 §4.1.2
+    ref: KDS 14 20 20 §4.1.2
   - when: not symmetric
     quiet: true
     steps:
@@ -81,7 +85,7 @@ steps:
         quiet: true
       - kernel: section_strength
         about: The same in the other direction, since an unsymmetric wall may need a least moment
-        ref: 14 20 20 §4.1.1
+        ref: KDS 14 20 20 §4.1.1
         with: {N: N_u, phi_c: 0.65, phi_t: 0.85, Delta_eps: Delta_eps, f_y_max: f_y_max, t_near: t_be_eff,
                t_far: t_be_eff_t, reversed: true}
         take: {M_R_rev: phi_M_n}
@@ -92,7 +96,7 @@ steps:
     steps:
       - kernel: section_dc_ratio
         about: The whole load over the point of the design diagram that is in line with it
-        ref: 14 20 20 §4.1.1
+        ref: KDS 14 20 20 §4.1.1
         with: {N: N_u, M: abs(M_u), phi_c: 0.65, phi_t: 0.85, Delta_eps: Delta_eps, f_y_max: f_y_max,
                t_near: t_be_eff, t_far: t_be_eff_t}
         take: {DCR_line: dc_ratio}

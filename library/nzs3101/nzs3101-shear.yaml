@@ -3,7 +3,7 @@ title: In-plane shear, NZS 3101
 short_title: NZS 3101 shear
 notation: nzs
 source: >-
-  NZS 3101:2006, chapter 11, with the concrete's share from Eq. 1 of Looi and Su, “Predictive seismic shear capacity
+  NZS 3101:2006, chapter 11, with the concrete’s share from Eq. 1 of Looi and Su, “Predictive seismic shear capacity
   model of rectangular squat RC shear walls”
 kind: code
 for: shear

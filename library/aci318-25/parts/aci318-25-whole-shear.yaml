@@ -12,11 +12,11 @@ steps:
         quiet: true
         steps:
           - note: >-
-              The load states no `seismic_shear`, so all of its shear is amplified, gravity’s included. The loads must
+              The load states no seismic shear, so all of its shear is amplified, gravity’s included. The loads must
               include the earthquake in both directions.
         otherwise:
           - note: >-
-              The load does not state `seismic_shear`, `seismic_minor_shear` and any `seismic_torsion`, so all of its
+              The load does not state the seismic parts of both its shears and of any torsion, so all of its
               shear is amplified, gravity’s included. The loads must include the earthquake in both directions.
       - {let: V_top, show: "V_u,max", greatest: V_u, over: seismic, about: Shear, ref: Ruling}
       - {let: V_bottom, show: "V_u,min", least: V_u, over: seismic, about: Shear, ref: Ruling}

@@ -42,7 +42,7 @@ steps:
                     ref: §25.7.2.1
                 otherwise:
                   - {check: rho_v <= 1 %, id: untied-web-steel, about: Web steel that needs no ties, ref: §11.7.4.1}
-                  - {note: "If the web’s vertical bars are tied, state `web_tie_spacing`.", when: rho_v > 1 %}
+                  - {note: "If the web’s vertical bars are tied, state the tie spacing.", when: rho_v > 1 %}
           - {use: aci318-19-end-ties, when: has_boundary, quiet: true, suffix: c}
           - when: has_boundary_t and not symmetric
             quiet: true

@@ -9,6 +9,7 @@ outputs: [end_detail, l_be_min]
 steps:
   - use: core-both-ways
   - use: core-overhang
+    clauses: {"ACI §18.10.5.2; EC8 5.4.3.4.1, unconfirmed": §18.10.5.2}
   - kernel: core_strength
     about: "Neutral axis of the whole core, in the direction of this load and at the greatest seismic axial load"
     ref: "§18.10.6.2(a), §18.10.6.4(a)"
@@ -73,7 +74,7 @@ steps:
         about: The elements at the two ends meet
         ref: "§18.10.6.4(d), §18.10.6.5(b)"
       - note: >-
-          Hoops or ties at the ends are not enough for this leg. Lengthen its `boundary` or `junction` until the two
+          Hoops or ties at the ends are not enough for this leg. Lengthen its boundary or junction until the two
           meet. Where another leg joins it part way along, first divide it into two legs there.
         when: l_web > 0
         quiet: true

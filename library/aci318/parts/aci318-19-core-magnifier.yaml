@@ -31,5 +31,6 @@ steps:
         when: N_u < 0.75 * P_c_core
         quiet: true
         is: 1 / (1 - N_u / (0.75 * P_c_core))
+        words: {known: the core is slender, unknown: no magnifier of the whole core}
         about: Moment magnifier of the whole core
         ref: §6.6.4.5.2

@@ -20,7 +20,7 @@ steps:
     cases:
       - {when: confined, is: "'special'"}
       - {when: rho_be > 0 and rho_be > rho_tie, is: "'ties'"}
-      - {when: rho_be == 0 and rho_v > 0 and rho_v > rho_tie, is: "'ties'", about: the web's bars run to the end}
+      - {when: rho_be == 0 and rho_v > 0 and rho_v > rho_tie, is: "'ties'", about: the web’s bars run to the end}
       - {is: "'none'"}
   - when: end_detail != 'none'
     about: Hoops or ties at this end

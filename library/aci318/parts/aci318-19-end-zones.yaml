@@ -29,7 +29,7 @@ steps:
           The steel ratios at the ends are those of the listed bars spread evenly over each zone, and the hoops are
           checked against the smallest of them.
       - applies: min(l_be, l_be_t) > 0
-        about: Listed bars need a boundary length at each end, to tell the end's steel from the web's
+        about: Listed bars need a boundary length at each end, to tell the end’s steel from the web’s
         ref: Ruling
   - use: aci318-19-hinge-region
   - when: in_hinge and (h_w / l_w >= 2 or has(segment_ratio) and segment_ratio >= 2)

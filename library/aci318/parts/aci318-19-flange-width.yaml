@@ -10,5 +10,5 @@ steps:
     quiet: true
     about: No flange is wider than its effective width
     ref: §18.10.5.2
-  - note: State each flange’s effective width as the boundary’s `width`, with the steel that lies in it.
+  - note: State each flange’s effective width as the boundary’s width, with the steel that lies in it.
     when: has(t_be_eff) or has(t_be_eff_t)

@@ -38,7 +38,7 @@ steps:
       - {when: is_through, is: "'ties'"}
       - {when: d_end >= c_max and l_reach < l_w, is: "'none'", about: this load does not compress it}
       - {when: rho_be > rho_tie, is: "'ties'"}
-      - {when: rho_be == 0 and rho_v > rho_tie, is: "'ties'", about: the web's bars run to the end}
+      - {when: rho_be == 0 and rho_v > rho_tie, is: "'ties'", about: the web’s bars run to the end}
       - {is: "'none'"}
   - when: end_detail != 'none'
     quiet: true

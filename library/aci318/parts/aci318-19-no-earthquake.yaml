@@ -12,5 +12,5 @@ steps:
     about: What this end needs, which only a seismic load can decide
     ref: §18.10.6
     cases: [{when: has(N_seismic), is: "'none'", about: under this load}]
-  - note: "A special wall’s ends cannot be checked without a load of `kind: seismic`."
+  - note: "A special wall’s ends cannot be checked without a seismic load."
     when: not has(N_seismic)

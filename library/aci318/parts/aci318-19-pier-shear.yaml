@@ -38,7 +38,7 @@ steps:
       - {when: has(pier_height), is: pier_height}
       - {when: has(above_critical), is: 2 * l_w, about: "the least for a pier, as an export shows no openings"}
       - {is: h_u, about: by default that of the wall}
-  - note: A shorter pier develops more shear. State the height of the opening beside it as `pier_height`.
+  - note: A shorter pier develops more shear. State the height of the opening beside it as the pier height.
     when: not has(pier_height)
   - {let: N_max, greatest: N_u, over: seismic, about: Axial load, ref: §18.7.6.1.1}
   - {let: N_min, least: N_u, over: seismic, about: Axial load, ref: §18.7.6.1.1}

@@ -14,4 +14,4 @@ steps:
   - {let: eps_t, is: eps_cu * (d - c) / c, about: Tensile strain of the outermost layer, ref: §22.2.1.2}
   - {let: eps_ty, is: f_yv / E_sv, about: Yield strain of that layer, ref: §21.2.2.1}
   - use: aci318-19-flexure-phi
-  - {let: phi_M_n, show: phi M_n, is: phi * M_n, about: Design strength across the wall, ref: §11.5.1.1}
+  - {let: phi_M_n, show: "phi M_n,minor", is: phi * M_n, about: Design strength across the wall, ref: §11.5.1.1}

@@ -51,7 +51,7 @@ steps:
           steps:
             - note: >-
                 The load gives no shear span, so the whole height is taken. A shorter span can lower this resistance;
-                state the moment and the shear, or `shear_span`.
+                state the moment and the shear, or the shear span.
               when: not stated(a_v) and not (has(M_u) and has(V_u) and M_u != 0 and V_u != 0)
               quiet: true
         when: phi > 0.60

@@ -42,7 +42,7 @@ steps:
       - let: boundary
         words: {confined: confined boundary, unconfined: unconfined boundary}
         about: The compressed end
-        ref: Secondary
+        ref: Secondary source
         cases:
           - {when: rho_sh >= 0.75 * rho_sh_min and s_hoop <= 8 * d_bbe and l_be >= l_be_min, is: "'confined'"}
           - {is: "'unconfined'"}
@@ -94,6 +94,7 @@ steps:
         is: (1 - w_p) * ((1 - w_v) * 0.020 + w_v * 0.015) + w_p * ((1 - w_v) * 0.012 + w_v * 0.010)
       - {is: "(1 - w_p) * ((1 - w_v) * 0.015 + w_v * 0.010) + w_p * ((1 - w_v) * 0.005 + w_v * 0.004)"}
   - let: c
+    show: c_res
     about: Residual strength ratio
     ref: Kim Table 2-1
     cases:

@@ -16,7 +16,7 @@ steps:
         about: Drift $d$ at which strength starts to fall
         ref: Kim Table 2-2
       - {let: drift_u, show: delta_u, is: 2.0 %, unit: "%", about: Ultimate drift $e$, ref: Kim Table 2-2}
-      - {let: c, is: 0.2, about: Residual strength ratio, ref: Kim Table 2-2}
+      - {let: c, show: c_res, is: 0.2, about: Residual strength ratio, ref: Kim Table 2-2}
       - {let: drift_LS, show: delta_LS, is: 1.5 %, unit: "%", about: Limit for life safety, ref: Table 10-20}
     otherwise:
       - let: drift_peak
@@ -26,7 +26,7 @@ steps:
         about: Drift $d$ at which strength starts to fall
         ref: Kim Table 2-2
       - {let: drift_u, show: delta_u, is: 1.0 %, unit: "%", about: Ultimate drift $e$, ref: Kim Table 2-2}
-      - {let: c, is: 0, about: Residual strength ratio, ref: Kim Table 2-2}
+      - {let: c, show: c_res, is: 0, about: Residual strength ratio, ref: Kim Table 2-2}
       - {let: drift_LS, show: delta_LS, is: 0.75 %, unit: "%", about: Limit for life safety, ref: Table 10-20}
   - {let: drift_IO, show: delta_IO, is: 0.4 %, unit: "%", about: Limit for immediate occupancy, ref: Table 10-20}
   - {let: drift_CP, show: delta_CP, is: drift_u, unit: "%", about: Limit for collapse prevention, ref: Table 10-20}

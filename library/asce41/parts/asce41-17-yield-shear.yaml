@@ -17,4 +17,4 @@ steps:
       - departure: >-
           No shear span is stated, so half the height, the safe reading, decides the controlling action and the shear
           stress. That is unconfirmed: it could not be checked against the standard. The backbone keeps the whole
-          height. State `shear_span`, or the load’s moment and shear.
+          height. State the shear span, or the load’s moment and shear.

@@ -20,18 +20,18 @@ steps:
     is: pi^2 * 0.4 * E_code * A_g * t_w^2 / (12 * (1 + beta_dns) * l_0^2)
     unit: kN
     about: Critical load, with the radius of gyration of the web
-    ref: Moment magnifier
-  - {check: N_u < 0.75 * P_c, id: buckling, about: Buckling out of plane, ref: Moment magnifier}
+    ref: As for a column
+  - {check: N_u < 0.75 * P_c, id: buckling, about: Buckling out of plane, ref: As for a column}
   - when: N_u < 0.75 * P_c
     quiet: true
     steps:
-      - {let: delta, show: delta_ns, is: 1 / (1 - N_u / (0.75 * P_c)), about: Magnifier, ref: Moment magnifier}
-      - {let: e_min, is: 15 mm + 0.03 * t_w, about: Least eccentricity, ref: Moment magnifier}
+      - {let: delta, show: delta_ns, is: 1 / (1 - N_u / (0.75 * P_c)), about: Magnifier, ref: As for a column}
+      - {let: e_min, is: 15 mm + 0.03 * t_w, about: Least eccentricity, ref: As for a column}
       - let: M_c
         about: Magnified moment across the wall
-        ref: Moment magnifier
+        ref: As for a column
         unit: kN*m
         cases:
           - {when: has(M_u_minor), is: "delta * max(abs(M_u_minor), N_w * e_min)"}
           - {is: delta * N_w * e_min}
-      - {check: M_c <= M_R_minor, id: magnified-moment, about: Magnified moment out of plane, ref: Moment magnifier}
+      - {check: M_c <= M_R_minor, id: magnified-moment, about: Magnified moment out of plane, ref: As for a column}

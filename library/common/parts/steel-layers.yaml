@@ -16,7 +16,7 @@ steps:
   - note: The number of layers of vertical steel is not stated, so it counts as one central layer.
     when: not has(n_v)
     quiet: true
-  - note: A single layer is taken as central, whatever `face_distance` is.
+  - note: A single layer is taken as central, whatever distance from the face is stated.
     when: has(n_v) and n_v == 1 and has(face_distance) and face_distance < t_w / 2
     quiet: true
   - let: layers

@@ -13,3 +13,4 @@ steps:
     ref: EC2 3.1.7(3)
   - {kernel: core_size, about: Longest overhang of a flange, ref: Geometry, take: [l_overhang]}
   - use: flange-overhang
+    clauses: {"ACI §18.10.5.2; EC8 5.4.3.4.1, unconfirmed": "EC8 5.4.3.4.1, unconfirmed"}

@@ -10,7 +10,7 @@ steps:
     is: min(A_w / (layers * l_w * d), 0.02)
     about: Ratio of the layer in tension, which must be anchored beyond the section
     ref: EC2 6.2.2(1)
-  - {let: k, is: "min(1 + sqrt(200 mm / d), 2)", about: Size factor, ref: EC2 6.2.2(1)}
+  - {let: k, show: k_minor, is: "min(1 + sqrt(200 mm / d), 2)", about: Size factor, ref: EC2 6.2.2(1)}
   - {let: sigma_cp, is: "min(N_u / A_g, 0.2 * f_cd)", about: Axial stress that counts, ref: EC2 6.2.2(1)}
   - let: v_Rd_c
     is: max(0.18 / gamma_c * k * (100 * rho_l * f_c)^(1/3), 0.035 * k^1.5 * sqrt(f_c))

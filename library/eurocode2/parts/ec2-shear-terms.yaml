@@ -24,6 +24,6 @@ steps:
   - {let: nu_1, is: 0.6 * (1 - f_c / (250 MPa)), about: Strength factor of concrete cracked in shear, ref: EC2 Eq. 6.6N}
   - {let: f_ywk, is: "min(f_yh, 600 MPa)", about: Yield strength that counts for shear, ref: EC2 3.2.2(3)}
   - departure: >-
-      Kim (2021) quotes the concrete's resistance without its floor $v_min$ (Eq. 2-4), and the strut
+      Kim (2021) quotes the concrete’s resistance without its floor $v_min$ (Eq. 2-4), and the strut
       limit with the unfactored strength (Eq. 2-7). The floor is restored. The limit uses $f_cd$,
       with $nu_1$ as above and $alpha_cw$ = 1.

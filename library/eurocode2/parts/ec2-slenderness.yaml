@@ -10,4 +10,8 @@ steps:
     is: l_0 / 400
     about: Eccentricity from imperfection, with no reduction for height
     ref: EC2 Eq. 5.2
-  - {let: e_0, is: "max(t_w / 30, 20 mm)", about: Least eccentricity across the wall, ref: EC2 6.1(4)}
+  - let: e_0
+    show: e_0,minor
+    is: max(t_w / 30, 20 mm)
+    about: Least eccentricity across the wall
+    ref: EC2 6.1(4)

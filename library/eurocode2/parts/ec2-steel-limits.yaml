@@ -12,7 +12,7 @@ steps:
   - applies: f_y >= 400 MPa
     when: A_s > 0 and f_y < 450 MPa
     quiet: true
-    about: Least yield strength for the code's rules
+    about: Least yield strength for the code’s rules
     ref: EC2 3.2.2(3)
   - applies: min(f_yv, f_ybe, f_ybe_t) >= 400 MPa
     when: 0 < min(f_yv, f_ybe, f_ybe_t) < f_y

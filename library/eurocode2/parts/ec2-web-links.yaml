@@ -26,7 +26,7 @@ steps:
     about: "Whether the vertical bars are outermost, and large or thinly covered"
     ref: EC2 9.6.4(2)
     steps:
-      - note: "If the horizontal bars lie outside the vertical ones, state `outer_bars: horizontal`."
+      - note: "The vertical bars are taken as the outer bars. If the horizontal ones are, state that."
         when: not has(web_tie_spacing)
         quiet: true
       - check: web_tie_spacing <= 500 mm

@@ -6,8 +6,8 @@ outputs: [V_box]
 steps:
   - {kernel: pier_level, about: Depth of the pier below the critical section, ref: Geometry, take: [h_below]}
   - note: >-
-      The depth of the basement is not known. Give the critical storey and those below it the same `pier`, with their
-      `storeys` and levels, or state `box_basement: false`.
+      The depth of the basement is not known. Give the critical storey and those below it the same pier, with their
+      storeys and levels, or state that there is no box basement.
     when: not has(h_below)
     quiet: true
   - let: gamma_Rd

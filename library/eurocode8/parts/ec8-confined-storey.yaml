@@ -24,6 +24,7 @@ steps:
       - use: core-both-ways
       - use: ec8-core-materials
       - use: core-overhang
+        clauses: {"ACI §18.10.5.2; EC8 5.4.3.4.1, unconfirmed": "EC8 5.4.3.4.1, unconfirmed"}
       - kernel: core_strength
         about: "Design resistance of the whole core, in the direction of this load"
         ref: EC2 6.1

@@ -38,4 +38,4 @@ steps:
         is: 20 * t_w
         about: Greatest clear storey height for this web
         ref: EC8 5.4.1.2.3(1)
-      - note: The wall states no `clear_height`. Its web is too thin for one over $=h_u_max$.
+      - note: The wall states no clear height. Its web is too thin for one over $=h_u_max$.

@@ -21,6 +21,7 @@ steps:
     take: [M_base, M_top, M_from]
     tables: false
   - let: M_env
+    words: {known: the envelope applies, unknown: no envelope applies}
     about: Moment of the envelope
     ref: EC8 5.4.2.4(5)
     cases:

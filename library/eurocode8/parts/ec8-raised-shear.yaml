@@ -16,7 +16,7 @@ options:
     about: Whether the storeys below the critical section are a stiff box that holds the wall’s moment
 steps:
   - use: ec2-storey-level
-  - note: "No shear envelope is applied. If frames share the earthquake, state `dual_system: true`."
+  - note: "No shear envelope is applied. If frames share the earthquake, state that it is a dual system."
     when: not dual_system and not stated(dual_system) and not in_critical_storey
     quiet: true
   - when: dual_system and has(z_s) and (z_s > 0 or z_s == 0 and not in_critical_storey)

@@ -15,6 +15,7 @@ steps:
       - {when: has(M_env_x) and M_core > 0, is: M_env_x + M_env_y, about: one of the envelopes is zero}
       - {is: M_core}
   - use: core-overhang
+    clauses: {"ACI §18.10.5.2; EC8 5.4.3.4.1, unconfirmed": "EC8 5.4.3.4.1, unconfirmed"}
   - kernel: core_strength
     about: Moment at which the core’s most compressed corner reaches a strain of 0.002
     ref: EC8 5.4.3.4.2(11)

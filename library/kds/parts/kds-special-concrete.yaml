@@ -8,4 +8,4 @@ steps:
     id: least-concrete-strength
     rated: false
     about: Least concrete strength (unconfirmed)
-    ref: 14 20 80 §4.1
+    ref: KDS 14 20 80 §4.1

@@ -18,14 +18,14 @@ steps:
     over: seismic
     unit: MPa
     about: Greatest elastic compression under a seismic load
-    ref: 14 20 80 §4.7.6
+    ref: KDS 14 20 80 §4.7.6
   - let: sigma_lim
     about: Stress that needs no special boundary element
-    ref: 14 20 80 §4.7.6
+    ref: KDS 14 20 80 §4.7.6
     cases:
       - {when: has(above_critical) and above_critical != 0, is: 0.15 * f_c, about: where one from the base may stop}
       - {is: 0.2 * f_c}
-  - {applies: sigma_max <= sigma_lim, about: No special boundary element is needed, ref: 14 20 80 §4.7.6}
+  - {applies: sigma_max <= sigma_lim, about: No special boundary element is needed, ref: KDS 14 20 80 §4.7.6}
   - applies: has_boundary and has_boundary_t
     when: has_bars
     quiet: true
@@ -33,4 +33,4 @@ steps:
     ref: Ruling
   - applies: max(rho_v * f_yv, rho_be * f_ybe, rho_be_t * f_ybe_t) <= 2.8 MPa
     about: The ends have too little steel to need ties
-    ref: 14 20 80 §4.7.6
+    ref: KDS 14 20 80 §4.7.6

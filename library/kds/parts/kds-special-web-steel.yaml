@@ -11,7 +11,7 @@ steps:
     id: most-steel-strength
     rated: false
     about: Greatest grade of the vertical steel (unconfirmed)
-    ref: 14 20 80 §4.1
+    ref: KDS 14 20 80 §4.1
   - when: (has(n_v) or has(n_h)) and abs(V_u) > f_root * A_cv / 6
     quiet: true
     steps:
@@ -20,19 +20,19 @@ steps:
         id: two-layers-for-shear
         rated: false
         about: Two layers of bars under this shear (unconfirmed)
-        ref: 14 20 80 §4.7
+        ref: KDS 14 20 80 §4.7
   - let: rho_h_min
     show: rho_h,min
     is: 0.25 %
     unit: "%"
     about: Least horizontal ratio (unconfirmed)
-    ref: 14 20 80 §4.7
+    ref: KDS 14 20 80 §4.7
   - use: height-above-base
   - let: rho_v_min
     show: rho_v,min
     unit: "%"
     about: Least vertical ratio (unconfirmed)
-    ref: 14 20 80 §4.7
+    ref: KDS 14 20 80 §4.7
     cases:
       - {when: r_above <= 2, is: "max(rho_h, rho_h_min)", about: a squat wall}
       - {is: rho_h_min}

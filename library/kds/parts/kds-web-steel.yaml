@@ -13,21 +13,21 @@ steps:
     id: most-vertical-steel
     rated: false
     about: Most vertical steel (unconfirmed)
-    ref: 14 20 20 §4.3
+    ref: KDS 14 20 20 §4.3
   - check: s_h <= min(3 * t_w, 450 mm)
     id: horizontal-spacing
     when: has(s_h)
     quiet: true
     rated: false
     about: Spacing of the horizontal bars
-    ref: 14 20 72 §4.2
+    ref: KDS 14 20 72 §4.2
   - check: s_v <= min(3 * t_w, 450 mm)
     id: vertical-spacing
     when: has(s_v)
     quiet: true
     rated: false
     about: Spacing of the vertical bars
-    ref: 14 20 72 §4.2
+    ref: KDS 14 20 72 §4.2
   - when: (has(n_v) or has(n_h)) and t_w >= 250 mm
     quiet: true
     steps:
@@ -36,4 +36,4 @@ steps:
         id: two-layers
         rated: false
         about: Two layers of bars in a wall this thick
-        ref: 14 20 72 §4.2
+        ref: KDS 14 20 72 §4.2

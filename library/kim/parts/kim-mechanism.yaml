@@ -29,11 +29,11 @@ steps:
     steps:
       - {let: a, is: a_dt, about: &a Plastic rotation at the start of the loss, ref: Table 7-1}
       - {let: b, is: b_dt, about: &b Plastic rotation at the residual strength, ref: Table 7-1}
-      - {let: c, is: c_dt, about: &c Residual over flexural strength, ref: Table 7-1}
+      - {let: c, show: c_res, is: c_dt, about: &c Residual over flexural strength, ref: Table 7-1}
     otherwise:
       - {let: a, is: a_wc, about: *a, ref: Table 7-1}
       - {let: b, is: b_wc, about: *b, ref: Table 7-1}
-      - {let: c, is: c_wc, about: *c, ref: Table 7-1}
+      - {let: c, show: c_res, is: c_wc, about: *c, ref: Table 7-1}
   - when: V_f < V_n
     quiet: true
     steps:

@@ -13,7 +13,7 @@ steps:
       - {let: phi, is: 0.85, about: Strength reduction factor, ref: §2.3.2.2}
       - {let: N_max, is: 0.3 * phi * f_c * A_g, about: Greatest axial load allowed on a wall, ref: §11.3.1.6}
     otherwise:
-      - note: The layers of vertical bars are not stated, so a wall this thin is taken to have one. State `layers`.
+      - note: The layers of vertical bars are not stated, so a wall this thin is taken to have one.
         when: not has(n_v)
         quiet: true
       - note: A wall with one layer of bars is allowed only in a nominally ductile structure.
