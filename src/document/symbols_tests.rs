@@ -6,7 +6,9 @@ use std::path::Path;
 use super::{Block, Document, Grid, ReportScope, StepBlock, report};
 use crate::formula::typeset::{Equation, Math, Sign};
 use crate::model::{Group, Key};
+use crate::methods::library;
 use crate::results::read_and_evaluate;
+use crate::source::yaml::{Content, Node};
 use crate::source::{FileName, Files};
 
 const EXAMPLES: [&str; 14] = [
@@ -192,11 +194,37 @@ fn no_table_of_choices_denies_a_method_that_is_run() {
         let tables = wall.sections.iter().flat_map(|one| tables_of(&one.blocks));
         for choices in tables.filter(|grid| grid.caption.plain().starts_with("The methods that")) {
             for row in &choices.rows {
-                let [method, answer, why] = [0, 1, 2].map(|index| row[index].text.plain());
+                let [method, answer, why] = [0, 1, 2].map(|index| &**row[index].text.plain());
                 assert_eq!(answer == "yes", titles.contains(&method), "{method}");
                 is_run_by_other_suite |= why.contains("another suite");
             }
         }
     }
     assert!(is_run_by_other_suite);
+}
+
+/// The notes, departures and other prose of a definition that set a name as code.
+fn prose_with_keys(node: &Node) -> Vec<&str> {
+    match &node.content {
+        Content::List(items) => items.iter().flat_map(prose_with_keys).collect(),
+        Content::Map(entries) => {
+            let mut found = Vec::new();
+            for (key, value) in entries {
+                if let Some("note" | "departure" | "text" | "why") = key.scalar() {
+                    found.extend(value.scalar().filter(|text| text.contains('`')));
+                }
+                found.extend(prose_with_keys(value));
+            }
+            found
+        }
+        Content::Empty | Content::Scalar(_) => Vec::new(),
+    }
+}
+
+#[test]
+fn no_note_of_the_library_names_a_key() {
+    for file in library::definition_files() {
+        let definition = file.parse().unwrap();
+        assert_eq!(prose_with_keys(&definition), [""; 0], "{}", file.path);
+    }
 }
