@@ -25,8 +25,8 @@ steps:
     show: continued
     is: z_s < h_hinge + h_u
     words:
-      true: the element continues through this storey
-      false: the element does not continue here
+      true: the element is carried on from below
+      false: no element is carried on from below
       known: the storey is above the critical region of class H
       unknown: not a storey above the critical region of class H
     about: Whether this is the storey above the critical region, through which class H continues the element

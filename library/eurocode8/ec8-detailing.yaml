@@ -17,7 +17,7 @@ options:
   critical_region:
     default: true
     describes_wall: true
-    words: {true: in the critical region, false: outside the critical region}
+    words: {true: not stated to be outside the critical region, false: outside the critical region}
     about: "For DCH: whether this is in the critical region; if not set, its height decides where that is known"
 steps:
   - use: ec2-factors
@@ -61,6 +61,7 @@ steps:
         is: 8 / 9 * f_block * 0.002 / eps_c2
         about: Stress of the block, three quarters deep, that stands for the parabola at a strain of 0.002
         ref: EC2 3.1.7(1)
+      - {let: lambda_002, is: 0.75, about: Depth of that block over that of the neutral axis, ref: EC2 3.1.7(1)}
       - when: is_leg
         quiet: true
         steps: [{use: ec8-strained-leg}]

@@ -16,7 +16,7 @@
     - {when: not has_boundary, is: 0, about: there is none}
     - {when: has(A_sbe), is: A_sbe / (l_be * t_be)}
 - let: f_ybe
-  about: With no boundary steel, the web’s yield strength holds to the end
+  about: Yield strength at an end with no boundary steel
   cases: [{when: not has_boundary or rho_be == 0, is: f_yv}]
 - let: E_sbe
   about: Modulus of the boundary bars, by default

@@ -181,6 +181,17 @@ fn a_condition_says_nothing_twice() {
 }
 
 #[test]
+fn a_default_that_a_code_replaces_is_not_worked() {
+    let document = example("codes/kds");
+    let sections = document.walls[0].sections.iter();
+    let steps = sections.flat_map(|section| steps_of(&section.blocks));
+    let equations = steps.flat_map(|step| &step.equations);
+    let mut moduli = equations.map(Equation::plain).filter(|one| one.starts_with("E_c"));
+    assert!(moduli.next().unwrap().contains("8500"));
+    assert_eq!(moduli.next(), None);
+}
+
+#[test]
 fn like_ends_are_one_argument_of_a_cap() {
     let lines = last_step("{let: f, is: 'min(f_yv, f_ybe, f_ybe_t)'}");
     assert!(lines[0].starts_with("f = min(f_yv, f_y,be) = "), "{lines:?}");

@@ -7,8 +7,8 @@ inputs: {M_R_major: kN*m, M_R_minor: kN*m}
 outputs: []
 steps:
   - note: >-
-      The minor moment is only held to a generous bound here, with no allowance for slenderness. It still needs a
-      check out of plane.
+      The minor moment is only held to a generous bound here, with no allowance for slenderness. Only a method for
+      walls out of plane checks it in full.
   - when: has(M_u) and has(M_R_major) and abs(M_u) <= M_R_major and M_R_major > 0
     quiet: true
     steps:

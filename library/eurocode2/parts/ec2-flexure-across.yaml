@@ -19,8 +19,9 @@ steps:
         is: M_0
         about: Design moment across the wall, which is not in compression
         ref: EC2 6.1
+  - {let: f_yd_web, is: "min(f_yv / gamma_s, f_yd)", about: Design yield strength across the wall, ref: EC2 3.2.7(2)}
   - kernel: strength_across
     about: Neutral axis and design resistance across the wall
     ref: EC2 6.1
-    with: {N: N_w, b: l_w, t: t_w, A_s: A_w, f_y: "min(f_yv / gamma_s, f_yd)", E_s: E_sv, eps_c2: eps_c2}
+    with: {N: N_w, b: l_w, t: t_w, A_s: A_w, f_y: f_yd_web, E_s: E_sv, eps_c2: eps_c2}
     take: {c: c, M_Rd: M_n}

@@ -10,7 +10,7 @@ steps:
   - check: l_be > 0
     rated: false
     id: boundary-element
-    about: The compressed end has a boundary element
+    about: The end has a boundary element
     ref: EC8 5.4.3.4.2(6)
   - when: has_boundary
     quiet: true

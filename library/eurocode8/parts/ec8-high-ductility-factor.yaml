@@ -10,7 +10,7 @@ options:
   critical_region:
     default: true
     describes_wall: true
-    words: {true: in the critical region, false: outside the critical region}
+    words: {true: not stated to be outside the critical region, false: outside the critical region}
     about: "For DCH: whether this is in the critical region; if not set, its height decides where that is known"
   behaviour_factor: {show: q, describes_wall: true, about: "For DCH: the behaviour factor of the analysis"}
 steps:

@@ -1,7 +1,8 @@
 # Whether the moment M_Ed strains one end of a straight wall past 0.002. Follows effective-flanges.
 id: ec8-strained-end
 kind: part
-inputs: {M_Ed: kN*m, f_002: MPa, f_block: MPa, beta_1: number, eps_cu: number, k_y: number,
+inputs: {M_Ed: kN*m, f_002: MPa, lambda_002: number,
+         f_block: MPa, beta_1: number, eps_cu: number, k_y: number,
          f_y_max: MPa, t_be_eff: mm, t_be_eff_t: mm}
 outputs: [M_002, l_002]
 options:
@@ -13,7 +14,7 @@ steps:
     about: Moment at which the compressed face reaches a strain of 0.002
     ref: EC8 5.4.3.4.2(11)
     with:
-      {N: N_u, f_block: f_002, beta_1: 0.75, eps_cu: 0.002, k_y: k_y, f_y_max: f_y_max, t_near: t_be_eff,
+      {N: N_u, f_block: f_002, beta_1: lambda_002, eps_cu: 0.002, k_y: k_y, f_y_max: f_y_max, t_near: t_be_eff,
        t_far: t_be_eff_t, reversed: reversed}
     take: {M_002: phi_M_n}
     tables: false

@@ -1,7 +1,8 @@
 # Whether the load's moment, raised to the envelopes, strains a leg past 0.002. Follows ec8-moment-envelope.
 id: ec8-strained-leg
 kind: part
-inputs: {M_env_x: kN*m, M_env_y: kN*m, f_002: MPa, f_block: MPa, beta_1: number, eps_cu: number, k_y: number,
+inputs: {M_env_x: kN*m, M_env_y: kN*m, f_002: MPa, lambda_002: number,
+         f_block: MPa, beta_1: number, eps_cu: number, k_y: number,
          f_y_max: MPa}
 outputs: [M_002, l_002]
 steps:
@@ -20,7 +21,7 @@ steps:
     about: Moment at which the core’s most compressed corner reaches a strain of 0.002
     ref: EC8 5.4.3.4.2(11)
     with:
-      {N: N_core, M: M_u_core, M_minor: M_u_minor_core, f_block: f_002, beta_1: 0.75, eps_cu: 0.002, k_y: k_y,
+      {N: N_core, M: M_u_core, M_minor: M_u_minor_core, f_block: f_002, beta_1: lambda_002, eps_cu: 0.002, k_y: k_y,
        f_y_max: f_y_max, overhang: b_eff, shares_axial: true}
     take: {M_002: phi_M_n}
     tables: false

@@ -6,7 +6,7 @@ inputs: {}
 outputs: []
 options:
   seismic_grade:
-    show: grade
+    show: seismic grade
     describes_wall: true
     about: Seismic grade, 1 to 4; if not set, the least steel is that of grades 1 to 3
 optional: [rho_v, rho_be]

@@ -18,7 +18,10 @@ pub fn let_step(
     let mut worked = case_working(writer, step, slot, chosen);
     for case in cases {
         if let Some(when) = &case.when {
-            worked.uses.extend(when.slots());
+            // To find that a value is not stated makes no use of its default.
+            if !matches!(when.kind, Kind::Call(Function::Stated, _)) {
+                worked.uses.extend(when.slots());
+            }
             if std::ptr::eq(case, chosen) || !is_other_row(when, chosen) {
                 add_facts(writer, when, &mut worked);
             }
