@@ -110,7 +110,7 @@ steps:
       - {is: "(1 - w_p) * ((1 - w_v) * 0.002 + w_v * 0.002) + w_p * ((1 - w_v) * 0.001 + w_v * 0.001)"}
   - {let: theta_LS, is: a, about: Limit for life safety, ref: Table 10-19}
   - {let: theta_CP, is: b, about: Limit for collapse prevention, ref: Table 10-19}
-  - {let: r, is: a_v / l_w, about: Shear span over length, ref: Kim Eq. 6-56}
+  - {let: r, show: r_span, is: a_v / l_w, about: Shear span over length, ref: Kim Eq. 6-56}
   - use: kim-yield-drift
   - let: drift_peak
     show: delta_peak
