@@ -5,8 +5,8 @@ use std::path::Path;
 
 use super::{Block, Document, Grid, ReportScope, StepBlock, report};
 use crate::formula::typeset::{Equation, Math, Sign};
-use crate::model::{Group, Key};
 use crate::methods::library;
+use crate::model::{Group, Key};
 use crate::results::read_and_evaluate;
 use crate::source::yaml::{Content, Node};
 use crate::source::{FileName, Files};
@@ -53,7 +53,8 @@ walls:
     );
     let name = FileName::new("a.yaml").unwrap();
     let files = Files::in_memory([(name.clone(), text.as_bytes().into())].into());
-    let evaluation = read_and_evaluate(&files, &name, &|_| {}).map_err(|error| error.to_string())?;
+    let evaluation =
+        read_and_evaluate(&files, &name, &|_| {}).map_err(|error| error.to_string())?;
     Ok(report(&evaluation, ReportScope::Whole).unwrap())
 }
 
@@ -97,7 +98,10 @@ fn defined_twice(blocks: &[Block]) -> BTreeSet<String> {
     let mut twice = BTreeSet::new();
     for step in steps_of(blocks) {
         for equation in &step.equations {
-            let is_definition = equation.links().iter().all(|link| link.sign == Sign::EQUALS);
+            let is_definition = equation
+                .links()
+                .iter()
+                .all(|link| link.sign == Sign::EQUALS);
             if let (Math::Symbol(symbol), Some(last), true) =
                 (equation.head(), equation.links().last(), is_definition)
                 && *values.entry(symbol.plain()).or_insert(&last.math) != &last.math
@@ -130,7 +134,9 @@ fn the_scan_finds_a_symbol_with_two_values() {
     let steps = "{let: a, is: l_w / 2}, {let: b, show: a, is: l_w / 3}, {let: c, is: a + b}";
     let document = own_method(steps).unwrap();
     let sections = document.walls[0].sections.iter();
-    let found: Vec<_> = sections.flat_map(|one| defined_twice(&one.blocks)).collect();
+    let found: Vec<_> = sections
+        .flat_map(|one| defined_twice(&one.blocks))
+        .collect();
     assert_eq!(found, ["a"]);
 }
 
@@ -138,7 +144,10 @@ fn the_scan_finds_a_symbol_with_two_values() {
 fn no_two_inputs_of_a_core_share_a_symbol() {
     let mut shown = BTreeSet::new();
     for key in Key::all() {
-        if matches!(key.group, Group::Wall | Group::Boundary(None) | Group::Junction) {
+        if matches!(
+            key.group,
+            Group::Wall | Group::Boundary(None) | Group::Junction
+        ) {
             assert!(shown.insert(&key.show), "{} is {}", key.path, key.show);
         }
     }
@@ -186,7 +195,9 @@ fn a_default_that_a_code_replaces_is_not_worked() {
     let sections = document.walls[0].sections.iter();
     let steps = sections.flat_map(|section| steps_of(&section.blocks));
     let equations = steps.flat_map(|step| &step.equations);
-    let mut moduli = equations.map(Equation::plain).filter(|one| one.starts_with("E_c"));
+    let mut moduli = equations
+        .map(Equation::plain)
+        .filter(|one| one.starts_with("E_c"));
     assert!(moduli.next().unwrap().contains("8500"));
     assert_eq!(moduli.next(), None);
 }
@@ -194,7 +205,10 @@ fn a_default_that_a_code_replaces_is_not_worked() {
 #[test]
 fn like_ends_are_one_argument_of_a_cap() {
     let lines = last_step("{let: f, is: 'min(f_yv, f_ybe, f_ybe_t)'}");
-    assert!(lines[0].starts_with("f = min(f_yv, f_y,be) = "), "{lines:?}");
+    assert!(
+        lines[0].starts_with("f = min(f_yv, f_y,be) = "),
+        "{lines:?}"
+    );
 }
 
 #[test]

@@ -217,12 +217,13 @@ pub fn step() -> Schema {
             "For clauses that it cites, the clause to print instead",
             map_of(text()),
         ),
-        with_arguments(with_about().required("kernel", "An iterative analysis", kernel)).key(
-            "tables",
-            "Whether its tables are printed",
-            flag(),
-        )
-        .key("show", "For names that it takes, their printed forms", map_of(text())),
+        with_arguments(with_about().required("kernel", "An iterative analysis", kernel))
+            .key("tables", "Whether its tables are printed", flag())
+            .key(
+                "show",
+                "For names that it takes, their printed forms",
+                map_of(text()),
+            ),
         solve(),
         figure(),
         prose("table", "The caption of a table")
