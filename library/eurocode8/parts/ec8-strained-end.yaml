@@ -1,8 +1,7 @@
 # Whether the moment M_Ed strains one end of a straight wall past 0.002. Follows effective-flanges.
 id: ec8-strained-end
 kind: part
-inputs: {M_Ed: kN*m, f_002: MPa, lambda_002: number,
-         f_block: MPa, beta_1: number, eps_cu: number, k_y: number,
+inputs: {M_Ed: kN*m, f_002: MPa, lambda_002: number, f_block: MPa, beta_1: number, eps_cu: number, k_y: number,
          f_y_max: MPa, t_be_eff: mm, t_be_eff_t: mm}
 outputs: [M_002, l_002]
 options:

@@ -1,8 +1,8 @@
 # Whether the load's moment, raised to the envelopes, strains a leg past 0.002. Follows ec8-moment-envelope.
 id: ec8-strained-leg
 kind: part
-inputs: {M_env_x: kN*m, M_env_y: kN*m, f_002: MPa, lambda_002: number,
-         f_block: MPa, beta_1: number, eps_cu: number, k_y: number,
+inputs: {M_env_x: kN*m, M_env_y: kN*m, f_002: MPa, lambda_002: number, f_block: MPa, beta_1: number,
+         eps_cu: number, k_y: number,
          f_y_max: MPa}
 outputs: [M_002, l_002]
 steps:
