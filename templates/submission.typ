@@ -4,6 +4,20 @@
 #let gutter = {{ 15 if walls | length > 90 else 12 }}mm
 {% include "parts/style" %}
 {% macro fitted_logo(width, height) %}image("{{ workbook_logo.path | safe }}", width: calc.min({{ width }}mm, {{ height }}mm * {{ workbook_logo.aspect }})){% endmacro %}
+{% macro contents_in_two_columns(depth) %}
+#[#show outline.entry: set text(9pt)
+#show outline.entry.where(level: 1): set block(above: 6pt)
+#show outline.entry.where(level: 2): set block(above: 4.2pt)
+#show outline.entry: entry => block(inset: (left: (entry.level - 1) * 5mm), breakable: false,
+  par(hanging-indent: if entry.level == 1 { 1em } else { 1.7em }, leading: 3.6pt, link(entry.element.location(), entry.inner())))
+#heading(outlined: false, bookmarked: true)[Contents]
+#let contents-entries = outline(title: none, depth: {{ depth }})
+#layout(room => {
+  let height = measure(block(width: (room.width - 8mm) / 2, contents-entries)).height
+  // Typst does not balance columns by itself.
+  block(height: if height < room.height { height / 2 + 14pt } else { auto }, columns(2, gutter: 8mm, contents-entries))
+})]
+{% endmacro %}
 {% block style %}{% endblock %}
 {% block title_block %}
 {## A logo takes its room from the project and the subject, which are then set smaller. ##}
@@ -25,13 +39,18 @@
 {## The summary and basis of a short report follow the sign-off on its cover, and it needs no contents. ##}
 {% set is_short = is_built_in and look == "sheet" and wall_count == 1 and not (notes or warnings or own_methods or chapters or scorecard)
   and revisions | length <= 3 and summary.blocks | length <= 4 and basis.blocks | length <= 8 %}
+{## A few lines of contents take the cover's spare room, which leaves the next page to the summary and the basis. ##}
+{% set listed = [summary, basis] + walls + chapters + ([scorecard] if scorecard else []) %}
+{% set has_contents_on_cover = is_built_in and look == "sheet" and not (is_short or warnings or own_methods or workbook_logo)
+  and wall_count <= 20 and revisions | length <= 2 and title | length <= 60 and coverage | length <= 300
+  and listed | length + listed | map(attribute="sections") | map("length") | sum <= 10 %}
 {% block cover %}
 {% if workbook_logo %}
 #v({{ 0 if is_short or warnings else 6 }}mm)
 #{{ fitted_logo(70, 14 if is_short or warnings else 24) }}
 #v({{ 0 if is_short or warnings else 6 }}mm)
 {% else %}
-#v({{ 0 if is_short else 4 if warnings else 22 }}mm)
+#v({{ 0 if is_short else 4 if warnings else 12 if has_contents_on_cover else 22 }}mm)
 {% endif %}
 #text(11pt, fill: soft, tracking: 1pt, upper[{% block kind %}Structural calculations{% endblock %}])
 #block(above: 12pt, below: 14pt, text(25pt, fill: ink, weight: "bold")[{{ title }}])
@@ -46,6 +65,7 @@
 #panel("{{ status }}")[*Result* #h(5mm) {{ tally }}\u{2e} #block(above: 7pt, text(9pt)[{{ coverage }}])]
 {% endif %}
 {% block warnings %}{{ parts.cautions(warnings, own_methods, 4, "the summary") }}{% endblock +%}
+{% if has_contents_on_cover %}{{ contents_in_two_columns(2) }}{% endif +%}
 {% if not is_short %}#v(1fr){% endif +%}
 {% block revisions %}
 #subhead[Revisions]
@@ -71,23 +91,16 @@
 {% if is_building %}{{ self.summary() }}{% endif %}
 
 {% block contents %}
-#show outline.entry.where(level: 1): set block(above: 6pt)
 {% set count = (walls | length) + (chapters | length) %}
+{## Three columns hold 180 entries at the usual spacing. ##}
+#show outline.entry.where(level: 1): set block(above: {{ 3.3 if count > 175 else 6 }}pt)
 {% if count > 40 %}
 #page[
 #heading(outlined: false, bookmarked: true)[Contents]
-#columns({{ [3, (count + 59) // 60] | min }}, gutter: 6mm, text(8pt, outline(title: none, depth: 1)))
+#columns({{ [3, (count + 59) // 60] | min }}, gutter: 6mm, text({{ 7.5 if count > 175 else 8 }}pt, outline(title: none, depth: 1)))
 ]
-{% elif not is_short %}
-#[#show outline.entry: set text(9pt)
-#show outline.entry.where(level: 2): set block(above: 4.2pt)
-#heading(outlined: false, bookmarked: true)[Contents]
-#let contents-entries = outline(title: none, depth: {{ 2 if count <= 12 else 1 }}, indent: 5mm)
-#layout(room => {
-  let height = measure(block(width: (room.width - 8mm) / 2, contents-entries)).height
-  // Typst does not balance columns by itself.
-  block(height: if height < room.height { height / 2 + 14pt } else { auto }, columns(2, gutter: 8mm, contents-entries))
-})]
+{% elif not (is_short or has_contents_on_cover) %}
+{{ contents_in_two_columns(2 if count <= 12 else 1) }}
 {% endif %}
 {% endblock %}
 
@@ -108,7 +121,7 @@
 
 {% block walls %}
 {% for wall in walls %}
-#page(header: title-block[{{ title | shorten(50) }}: {{ wall.id | shorten(30) }}])[
+#page(header: title-block[{{ title | shorten(50) }}: #box[{{ wall.id | shorten(30) }}]])[
 {{ parts.chapter(wall, look) }}
 ]
 {% endfor %}

@@ -35,16 +35,10 @@ pub fn basis(pages: &mut ChapterBuilder, evaluation: &Evaluation, walls: &[usize
             title.append(RichText::message(&format!(" (`{}`)", method.id)));
         }
         pages.push(Block::Heading { body: title });
-        // Another of the wall's methods may well cover what a built-in one leaves out.
-        let limits = if method.is_built_in {
-            NoteTitle::Limits
+        if method.is_built_in {
+            provenance_in_brief(pages, method, shared.as_deref());
         } else {
-            NoteTitle::NotCovered
-        };
-        if method.is_built_in && shared == Some(stated_basis(method)) {
-            provenance_in_brief(pages, method);
-        } else {
-            provenance(pages, method, limits);
+            provenance(pages, method, NoteTitle::NotCovered);
         }
     }
 }
@@ -76,12 +70,19 @@ pub fn provenance(pages: &mut ChapterBuilder, method: &Method, limits: NoteTitle
     accuracy(pages, method);
 }
 
-/// The same in one paragraph, for a built-in method whose basis is stated already.
-fn provenance_in_brief(pages: &mut ChapterBuilder, method: &Method) {
+/// The same in one paragraph, for a built-in method. Its basis is left out if it is the `shared` one.
+fn provenance_in_brief(pages: &mut ChapterBuilder, method: &Method, shared: Option<&str>) {
     let mut parts = vec![RichText::prose(&method.purpose)];
     let source = RichText::text(&format!("{}.", method.source.trim_end_matches('.')));
     let limits = RichText::prose(&method.not_covered);
-    for (title, body) in [(NoteTitle::Source, source), (NoteTitle::Limits, limits)] {
+    let basis = Some(stated_basis(method)).filter(|basis| Some(basis.as_str()) != shared);
+    let basis = RichText::text(&basis.unwrap_or_default());
+    // Another of the wall's methods may well cover what this one leaves out.
+    for (title, body) in [
+        (NoteTitle::Source, source),
+        (NoteTitle::Basis, basis),
+        (NoteTitle::Limits, limits),
+    ] {
         if !body.is_empty() {
             let mut name = RichText::default();
             name.push(Inline::Styled(

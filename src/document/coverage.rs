@@ -92,6 +92,10 @@ pub fn coverage_statement(evaluation: &Evaluation, walls: &[usize]) -> String {
         }
     }
     if under_suite.is_empty() {
+        let mut statuses = walls.iter().map(|index| evaluation.walls[*index].status);
+        if statuses.all(|status| status == Status::Calculated) {
+            return "The results are calculated values, which neither pass nor fail a wall.".into();
+        }
         return format!("{ONLY_CHOSEN}, so {NO_COMPLIANCE}.");
     }
     let mut sentences = Vec::new();

@@ -41,7 +41,7 @@ impl NoteTitle {
             Self::Accuracy => "Accuracy",
             Self::Assumed => "† Assumed",
             Self::Basis => "Basis",
-            Self::SharedBasis => "Basis of each method that states no other",
+            Self::SharedBasis => "Basis, unless a method below states another",
             Self::Coverage => "Coverage",
             Self::Departure => "Departure",
             Self::Draws => "Draws",

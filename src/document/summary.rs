@@ -19,7 +19,7 @@ use crate::wording::{leg_aside, marked_short_title, marked_title, own_method_cau
 /// The walls' chapters follow the summary and the basis.
 pub const FIRST_WALL_CHAPTER: usize = 3;
 
-/// Past this many walls, methods go by id. Titles wrap, which doubles the length of a building's table.
+/// Past this many walls, methods go by their short titles, in small type. Rows that wrap double the length of a building's table.
 const MAX_WITH_TITLES: usize = 20;
 const MAX_WARNINGS: usize = 50;
 
@@ -93,8 +93,11 @@ pub fn summary(
         1 if covered.len() == 1 => {
             pages.text("The wall’s steps are not printed. The JSON has every result.");
         }
-        count => pages.text(RichText::text(&format!(
-            "The steps of {count} of the {} walls are not printed. The JSON has every result.",
+        _ if worked_count == 0 => {
+            pages.text("No wall’s steps are printed. The JSON has every result.");
+        }
+        _ => pages.text(RichText::text(&format!(
+            "Steps are printed for {worked_count} of the {} walls. The JSON has every result.",
             covered.len()
         ))),
     }
@@ -148,6 +151,7 @@ fn governing_checks(evaluation: &Evaluation, walls: &[usize], printed: &[usize])
         "Section",
     ];
     let mut grid = Grid::new("Walls that need attention, worst first", &headers);
+    grid.is_dense = evaluation.walls.len() > MAX_WITH_TITLES;
     for index in walls {
         let chapter = chapter_of(*index, printed).map(|number| number.to_string());
         let mut row = vec![evaluation.workbook.walls[*index].id.text.as_str().into()];

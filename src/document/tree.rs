@@ -172,6 +172,15 @@ pub struct FigureBlock {
     pub height_in_points: i32,
 }
 
+impl FigureBlock {
+    /// As in "Figure 3.1. Section to scale".
+    pub fn numbered_caption(&self) -> RichText {
+        let mut caption = RichText::text(&format!("Figure\u{a0}{}. ", self.number));
+        caption.append(self.caption.clone());
+        caption
+    }
+}
+
 /// A table, whole. A renderer splits one that is too wide for its page.
 pub struct TableBlock {
     /// Empty for a table with no caption.

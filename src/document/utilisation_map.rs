@@ -10,6 +10,8 @@ use crate::results::{Evaluation, WallResults};
 
 const CAPTION: &str =
     "Utilisation by pier and storey. Darker is higher; a failure is white on dark.";
+/// About what a page holds.
+const MAX_ROWS_IN_FULL_TYPE: usize = 50;
 
 /// The results at each place, by pier and then by storey.
 type ResultsByPlace<'e> = IndexMap<&'e str, IndexMap<&'e str, &'e WallResults>>;
@@ -51,6 +53,7 @@ pub fn utilisation_map(evaluation: &Evaluation, worst_first: &[usize]) -> Option
         })
     };
     grid.may_fold = true;
+    grid.is_dense = grid.rows.len() > MAX_ROWS_IN_FULL_TYPE;
     Some(grid)
 }
 

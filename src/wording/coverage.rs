@@ -102,8 +102,8 @@ impl CoverageWriter<'_> {
     fn note(&self, at: NotePlace) -> Prose {
         let results = self.results[at.results];
         let note = &results.outcomes[at.load].notes[at.note];
-        let opening = Prose::text(format!("In {}:", marked_short_title(&results.bound)));
-        opening.then(" ", &note_prose(note, &results.bound))
+        let source = Prose::text(format!("Method: {}", marked_short_title(&results.bound)));
+        with_full_stop(&note_prose(note, &results.bound)).then(" ", &source)
     }
 }
 

@@ -111,11 +111,12 @@ verdict.with("{{ b.tone }}", [{% if look != "appendix" %}#box(width: gutter, sma
 {## The last `held` blocks stay with what follows them, unless nothing does. ##}
 {% macro blocks(list, look, held=0, ends_chapter=false) %}
 {% for b in list %}
-{## A warning, a verdict or the end of a method's sources does not start a page on its own. ##}
+{## A warning, a footnote, a verdict or the end of a method's sources does not start a page on its own. ##}
 {% set next = "" if loop.last else loop.nextitem.kind %}
 {% set holds_on = (next == "warning" and (b.kind in ["verdict", "figure"] or b.kind == "table" and b.rows | length <= 12)) or (next == "verdict" and b.kind == "step")
   or (next == "note" and b.kind == "note" and b.keeps_with_next_note)
-  or (b.kind == "text" and next == "step" and not loop.first and loop.previtem.kind == "heading")
+  or (next == "note" and not loop.nextitem.title and (b.kind == "figure" or b.kind == "table" and b.rows | length <= 12))
+  or (b.kind == "text" and next in ["step", "note"] and not loop.first and loop.previtem.kind == "heading")
   or (loop.revindex <= held and not (ends_chapter and loop.last)) %}
 {## Nor does a chapter's last paragraph leave only its last lines there, unless it is long. ##}
 {% set stays_whole = held and ends_chapter and loop.last and b.kind in ["text", "note"] and b.body | string | length < 3000 %}

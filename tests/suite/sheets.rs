@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::Folder;
+use crate::support::{Folder, project};
 
 const DEFAULTS: &str = "
 defaults:
@@ -287,4 +287,227 @@ fn detail_chooses_the_worked_walls_once() {
     let folder = book("detail: [failing, {worst: 2}]", THREE_WALLS);
     let ran = folder.run(&["check", "book.yaml"]).exits(2);
     assert!(ran.stderr.contains("chooses twice"), "{}", ran.stderr);
+}
+
+/// The pages of an example with sheets alone.
+fn sheets_of_example(name: &str) -> Vec<String> {
+    let text = std::fs::read_to_string(project(&format!("workbooks/{name}.yaml"))).unwrap();
+    built(&Folder::with("book.yaml", text + "\ndetail: sheets\n"))
+}
+
+fn first_sheet(pages: &[String]) -> &str {
+    let is_sheet = |page: &&String| page.contains("Check, at its worst");
+    pages.iter().find(is_sheet).unwrap()
+}
+
+#[test]
+fn a_sheet_numbers_its_figures() {
+    let pages = sheets_of_example("one-wall");
+    let sheet = first_sheet(&pages);
+    for caption in ["Figure 3.1. Section", "Figure 3.2. Interaction"] {
+        assert!(sheet.contains(caption), "{sheet}");
+    }
+}
+
+#[test]
+fn the_methods_of_one_code_are_named_once() {
+    let pages = sheets_of_example("codes/aci318-19-core");
+    let sheet = first_sheet(&pages);
+    for words in [
+        "ACI 318-19 detailing",
+        "ACI 318-19 sliding",
+        "Horizontal steel ratio",
+    ] {
+        assert_eq!(sheet.matches(words).count(), 1, "{words}: {sheet}");
+    }
+}
+
+fn wall_that_runs(methods: &str, axial: &str) -> Vec<String> {
+    let walls = format!(
+        "walls:
+  - {{id: W, length: 4 m, thickness: 200 mm, run: [{methods}], options: {{special: false}},
+     loads: [{{id: U1, axial: {axial}, shear: 300 kN, moment: 900 kN*m}}]}}
+"
+    );
+    built(&book("title: Walls\ndetail: sheets", &walls))
+}
+
+#[test]
+fn checks_of_two_codes_or_of_one_name_have_their_methods_beside_them() {
+    for (methods, names) in [
+        ("aci318-19-flexure, kds-shear", ["ACI 318-19", "KDS shear"]),
+        (
+            "aci318-19-shear, aci318-14-shear",
+            ["ACI 318-19 shear", "ACI 318-14 shear"],
+        ),
+    ] {
+        let pages = wall_that_runs(methods, "500 kN");
+        let (_, checks) = first_sheet(&pages).split_once("Check, at").unwrap();
+        assert!(names.iter().all(|name| checks.contains(name)), "{checks}");
+    }
+}
+
+#[test]
+fn a_check_that_two_methods_make_has_one_row_with_its_utilisation() {
+    for methods in ["kds-flexure, kds-shear", "kds-shear, kds-flexure"] {
+        let pages = wall_that_runs(methods, "5000 kN");
+        let sheet = first_sheet(&pages);
+        let [_, row] = sheet.split("Axial compression").collect::<Vec<_>>()[..] else {
+            panic!("{sheet}");
+        };
+        let (before_result, _) = row.split_once(" PASS").unwrap();
+        assert!(!before_result.ends_with("kN"), "{row}");
+    }
+}
+
+#[test]
+fn a_cores_sheet_says_when_an_envelope_governs() {
+    let walls = "
+  shape: {type: C, width: 2500 mm, depth: 5000 mm, thickness: 300 mm}
+  pier: C
+  run: [ec2-biaxial, ec8-flexure]
+walls:
+  - id: BASE
+    run: [ec2-biaxial]
+    storeys: [L1]
+    options: {above_critical: 0 m}
+    loads: [{id: E, kind: seismic, axial: 4 MN, shear: 500 kN, moment: 3 MN*m, minor_shear: 900 kN, minor_moment: 9 MN*m}]
+  - id: ABOVE
+    storeys: [L2]
+    options: {above_critical: 3 m}
+    loads: [{id: E, kind: seismic, axial: 4 MN, shear: 400 kN, moment: 1 MN*m, minor_shear: 400 kN, minor_moment: 3 MN*m}]
+";
+    let pages = built(&book("title: Walls\ndetail: sheets", walls));
+    for words in ["under the envelope", "drawn:"] {
+        assert!(!chapter(&pages, "BASE")[0].contains(words), "{pages:#?}");
+        assert!(chapter(&pages, "ABOVE")[0].contains(words), "{pages:#?}");
+    }
+}
+
+#[test]
+fn each_reason_for_an_unchecked_topic_has_a_row() {
+    let pages = wall_that_runs("aci318-19-shear", "500 kN");
+    let sheet = first_sheet(&pages);
+    for row in [
+        "NOT CHECKED The rest of the code.",
+        "Flexure. Load U1 has a moment",
+    ] {
+        assert!(sheet.contains(row), "{sheet}");
+    }
+}
+
+#[test]
+fn the_summary_counts_the_walls_that_have_steps() {
+    for (detail, sentence) in [
+        ("sheets", "No wall’s steps are printed."),
+        ("{worst: 1}", "Steps are printed for 1 of the 2 walls."),
+    ] {
+        let pages = built(&book(&format!("detail: {detail}"), THREE_WALLS));
+        assert!(pages.concat().contains(sentence), "{pages:#?}");
+    }
+}
+
+#[test]
+fn a_report_with_no_verdict_does_not_speak_of_a_pass() {
+    let cover = &sheets_of_example("sweep")[0];
+    assert!(
+        cover.contains("neither pass nor fail") && !cover.contains("a pass does not"),
+        "{cover}"
+    );
+}
+
+#[test]
+fn the_title_block_keeps_a_walls_id_on_one_line() {
+    let walls = "walls: [{id: Tower-West-W1/Level-4, length: 4 m, thickness: 200 mm}]\n";
+    let pages = built(&book("title: Shear walls of the northern block", walls));
+    let (title_block, _) = pages.last().unwrap().split_once("3 Wall").unwrap();
+    assert!(
+        title_block.contains("Tower-West-W1/Level-4"),
+        "{title_block}"
+    );
+}
+
+#[test]
+fn an_entry_of_the_contents_that_wraps_hangs_under_its_title() {
+    let walls = "walls: [{id: A, length: 4 m, thickness: 200 mm, run: [mine]}, {id: B, length: 4 m, thickness: 200 mm}]
+methods: [{id: mine, title: Opening and then a great many more words than one line of a column holds, steps: [{let: x, is: l_w}]}]
+";
+    let folder = book("", walls);
+    built(&folder);
+    let words = crate::pdf::pdftotext(&folder.path("book.pdf"), "-bbox");
+    let left_of = |word: &str| -> f64 {
+        let line = words
+            .lines()
+            .find(|line| line.contains(&format!(">{word}<")));
+        line.unwrap().split('"').nth(1).unwrap().parse().unwrap()
+    };
+    let later_words = ["words", "than", "one", "line", "column", "holds"];
+    let second_line = later_words
+        .map(left_of)
+        .into_iter()
+        .fold(f64::MAX, f64::min);
+    assert!(second_line > left_of("3.2") + 10.0);
+}
+
+#[test]
+fn one_long_name_of_a_check_wraps_before_the_load_of_every_row() {
+    let load = "1.2D+L+W, Bottom (P Max, M3 Max)";
+    let mut steps = vec![format!(
+        "{{check: V_u <= 9 MN, about: {}}}",
+        "Long ".repeat(8)
+    )];
+    steps.extend((1..=8).map(|n| format!("{{check: V_u <= {n} MN, about: Short {n}}}")));
+    let walls = format!(
+        "walls: [{{id: W, length: 4 m, thickness: 200 mm, run: [m], loads: [{{id: '{load}', shear: 500 kN}}]}}]
+methods: [{{id: m, steps: [{}]}}]
+",
+        steps.join(", ")
+    );
+    let pages = built(&book("detail: sheets", &walls));
+    let text = pages.concat();
+    assert!(text.matches(load).count() >= 9, "{text}");
+}
+
+#[test]
+fn short_contents_stand_on_the_cover() {
+    for paper in ["a4", "letter"] {
+        let front = format!(
+            "title: Shear walls of the northern and the southern blocks\npaper: {paper}
+project: {{name: Quay, client: Port, number: '1', document: C-1}}
+revisions: [{{rev: A, date: 2026-01-02, description: First}}, {{rev: B, date: 2026-02-03, description: Second}}]"
+        );
+        let pages = built(&book(&format!("{front}\ndetail: sheets"), THREE_WALLS));
+        assert!(pages[0].contains("Contents") && pages[0].contains("SIGNATURE"));
+        assert!(!pages[1].contains("Contents"));
+
+        let pages = built(&book(&front, THREE_WALLS));
+        assert!(!pages[0].contains("Contents") && pages[1].contains("Contents"));
+    }
+}
+
+#[test]
+fn a_long_map_is_folded_with_each_pier_on_one_line() {
+    let mut walls =
+        String::from("  length: 3 m\n  thickness: 200 mm\n  run: [aci318-19-shear]\nwalls:\n");
+    for pier in 0..60 {
+        walls += &format!(
+            "  - {{id: W{pier}, pier: PFran-B{pier}-1, storeys: [Cielo S0{}], loads: [{{axial: 0 kN, shear: 9 kN}}]}}\n",
+            pier % 4
+        );
+    }
+    let text = built(&book("detail: none", &walls)).concat();
+    assert!(text.contains("Cielo S03 Pier Cielo S00"), "{text}");
+    for pier in 0..60 {
+        assert!(
+            text.contains(&format!("PFran-B{pier}-1 ")),
+            "{pier}: {text}"
+        );
+    }
+}
+
+#[test]
+fn crowded_ticks_are_labelled_evenly_from_zero() {
+    let pages = sheets_of_example("codes/aci318-19-core");
+    let sheet = first_sheet(&pages);
+    assert!(sheet.contains("−40000 0 40000 80000"), "{sheet}");
 }

@@ -200,6 +200,10 @@ fn headings_captions_tables_and_figures_are_words_own() {
         &["\"heading 1\"", "<w:outlineLvl w:val=\"0\"/>"],
     );
     assert_has(body, &[" SEQ Table \\* ARABIC \\r 1 ", " TOC \\o "]);
+    assert_has(
+        &file.text(),
+        &["Figure 3.1 Section", "Figure 3.2 Interaction"],
+    );
     assert_eq!(
         file.text().matches("3 Wall W1\n").count(),
         2,

@@ -14,4 +14,4 @@ steps:
        shares_axial: true}
     take: {M_Rd: phi_M_n}
     tables: false
-  - {check: M_Ed <= M_Rd, id: flexural-strength, about: Flexural resistance, ref: EC2 6.1}
+  - {check: M_Ed <= M_Rd, id: flexural-strength, about: Flexural resistance under the envelope, ref: EC2 6.1}

@@ -18,6 +18,8 @@ const TOP: i32 = 6 * POINT;
 /// For the ticks and the title below the frame.
 const BELOW: i32 = 29 * POINT;
 const BAR_ROW: i32 = 17 * POINT;
+/// The least room between two labels under the frame.
+const LABEL_GAP: i32 = 5 * POINT;
 const HEADROOM: f64 = 0.02;
 /// Past this many points in a series, its marks are drawn smaller.
 const CROWD: usize = 40;
@@ -181,18 +183,19 @@ impl<'p> ChartFrame<'p> {
     fn horizontal_axis(&self, area: &Area) -> Drawn {
         let (left, right) = self.x.pixels;
         let (bottom, top) = self.y.pixels;
-        let mut free_from = i32::MIN;
-        for Tick { value, label } in self.x.ticks() {
+        let ticks = self.x.ticks();
+        // Where labels would crowd, every second or third tick has one, counted from zero.
+        let spacing = (self.x.at(self.x.from + self.x.step) - left).max(1);
+        let stride = (widest(&ticks) + LABEL_GAP) / spacing + 1;
+        for Tick { value, label } in ticks {
             let at = self.x.at(value);
-            let half = text_width(&label) / 2;
             area.draw(&PathElement::new([(at, top), (at, bottom)], rule(value)))?;
-            if at - half > free_from {
+            if (value / self.x.step).round() as i64 % i64::from(stride) == 0 {
                 area.draw_text(
                     &label,
                     &font(HPos::Center, VPos::Top),
                     (at, bottom + 4 * POINT),
                 )?;
-                free_from = at + half + 2 * POINT;
             }
         }
         let middle = (left + right) / 2;

@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 
 use super::comparison::{ComparedSide, Comparison};
+use super::names::{are_of_one_code, goes_unnamed, is_of_the_only_code, name_beside_a_check};
 use crate::document::grid::{Grid, GridCell};
 use crate::document::schedule::rating_cell;
 use crate::document::worksheet::StepWriter;
@@ -53,8 +54,7 @@ impl CheckRow {
     fn is_like(&self, other: &Self, methods: &[&MethodResults]) -> bool {
         let ours = &methods[self.rating.method].bound;
         let theirs = &methods[other.rating.method].bound;
-        let is_one_call =
-            std::sync::Arc::ptr_eq(&ours.method, &theirs.method) && ours.label == theirs.label;
+        let is_one_call = is_one_call(ours, theirs);
         let slot = |bound: &BoundMethod, rating: &Rating| {
             rating.check.map(|label| bound.method.checks[label].slot)
         };
@@ -70,6 +70,44 @@ impl CheckRow {
             && self.reference == other.reference
             && (!both_fail || self.values() == other.values())
     }
+
+    /// Whether two methods of one code compare the same values under the same clause, as when that of shear guards
+    /// against too great an axial load. A failure or a limit of detailing must also have the same name.
+    fn repeats(&self, other: &Self, methods: &[&MethodResults]) -> bool {
+        let ours = &methods[self.rating.method].bound;
+        let theirs = &methods[other.rating.method].bound;
+        let is_strength = self.rating.kind.is_strength();
+        let may_differ_in_name = is_strength && self.rating.status == Status::Pass;
+        are_of_one_code(ours, theirs)
+            && !is_one_call(ours, theirs)
+            && self.comparison.is_some()
+            && self.rating.status == other.rating.status
+            && is_strength == other.rating.kind.is_strength()
+            && (!is_strength || self.rating.load == other.rating.load)
+            && self.reference == other.reference
+            && self.values() == other.values()
+            && (may_differ_in_name || self.about.plain() == other.about.plain())
+    }
+
+    /// The name of its method, where the sheet would not be clear without it.
+    fn method_name(&self, rows: &[CheckRow], methods: &[&MethodResults]) -> String {
+        let bound = &methods[self.rating.method].bound;
+        let has_namesake = rows.iter().any(|other| {
+            other.is_met_detailing() == self.is_met_detailing()
+                && other.about.plain() == self.about.plain()
+                && !is_one_call(bound, &methods[other.rating.method].bound)
+        });
+        let needs_name = has_namesake || !is_of_the_only_code(bound, methods);
+        if needs_name && !goes_unnamed(bound) {
+            name_beside_a_check(bound)
+        } else {
+            String::new()
+        }
+    }
+}
+
+fn is_one_call(ours: &BoundMethod, theirs: &BoundMethod) -> bool {
+    std::sync::Arc::ptr_eq(&ours.method, &theirs.method) && ours.label == theirs.label
 }
 
 /// By kind, and then in the order that they are worked.
@@ -84,8 +122,26 @@ pub fn check_rows(wall: &Wall, methods: &[&MethodResults], system: System) -> Ve
             }
         }
     }
+    let mut rows = without_repeats(rows, methods);
     rows.sort_by_key(|row| row.rating.kind);
     rows
+}
+
+/// Of two rows that say the same, the first stays, unless only the second has a utilisation.
+fn without_repeats(rows: Vec<CheckRow>, methods: &[&MethodResults]) -> Vec<CheckRow> {
+    let mut kept: Vec<CheckRow> = Vec::new();
+    for row in rows {
+        match kept.iter_mut().find(|known| known.repeats(&row, methods)) {
+            Some(known)
+                if known.rating.utilisation.is_none() && row.rating.utilisation.is_some() =>
+            {
+                *known = row;
+            }
+            Some(_) => {}
+            None => kept.push(row),
+        }
+    }
+    kept
 }
 
 fn rows_of_method(
@@ -176,7 +232,7 @@ pub fn checks_table(wall: &Wall, methods: &[&MethodResults], rows: &[CheckRow]) 
         let mut cells = vec![
             name_cell(row, row.about.clone()),
             if is_of_check {
-                method_name(bound)
+                row.method_name(rows, methods)
             } else {
                 String::new()
             }
@@ -196,7 +252,12 @@ pub fn checks_table(wall: &Wall, methods: &[&MethodResults], rows: &[CheckRow]) 
             },
             None => GridCell::default(),
         });
-        cells.push(row.rating.status.into());
+        let mut result = GridCell::from(row.rating.status);
+        // The steps have this word for a check whose method cannot pass a wall.
+        if is_of_check && row.rating.status == Status::Calculated {
+            result.text = Prose::text("HOLDS");
+        }
+        cells.push(result);
         grid.rows.push(cells);
     }
     grid.without_empty_columns()
@@ -208,7 +269,7 @@ pub fn detailing_table(methods: &[&MethodResults], rows: &[CheckRow]) -> Grid {
     let met: Vec<_> = rows.iter().filter(|row| row.is_met_detailing()).collect();
     let names: Vec<_> = met
         .iter()
-        .map(|row| method_name(&methods[row.rating.method].bound))
+        .map(|row| row.method_name(rows, methods))
         .collect();
     let has_one_source = names.iter().all(|name| *name == names[0]);
     if has_one_source && let Some(name) = names.first().filter(|name| !name.is_empty()) {
@@ -270,19 +331,6 @@ pub fn results_table(
         }
     }
     grid.without_empty_columns()
-}
-
-/// A built-in suite's own choice needs no name beside each check: the sheet names the suite.
-fn goes_unnamed(bound: &BoundMethod) -> bool {
-    bound.suite().is_some() && bound.label.is_none() && bound.method.is_built_in
-}
-
-fn method_name(bound: &BoundMethod) -> String {
-    if goes_unnamed(bound) {
-        String::new()
-    } else {
-        marked_title(bound)
-    }
 }
 
 fn name_cell(row: &CheckRow, name: Prose) -> GridCell {

@@ -1,5 +1,7 @@
 //! The foot of a sheet: what keeps the wall from passing, and what was and was not checked.
 
+use indexmap::IndexMap;
+
 use super::checks::CheckRow;
 use crate::document::grid::{Grid, GridCell};
 use crate::engine::coverage::{Shortfall, TopicState};
@@ -31,7 +33,7 @@ pub fn coverage_in_brief(wall: &Wall, results: &WallResults, rows: &[CheckRow]) 
             grid.rows.push(caution(
                 "Not covered",
                 Status::Incomplete,
-                method.not_covered.clone(),
+                Prose::text(marked_title(&own.bound)).then(". ", &method.not_covered),
             ));
         }
     }
@@ -84,7 +86,7 @@ fn causes(results: &WallResults, rows: &[CheckRow]) -> Vec<Vec<GridCell>> {
     lines
 }
 
-/// The topics that are waived or not checked, with the reasons that no method has given.
+/// The topics that are waived or not checked, with a row for each reason that no method has given.
 fn open_topics(wall: &Wall, results: &WallResults) -> Vec<Vec<GridCell>> {
     let writer = results.coverage_writer(wall);
     let mut lines = Vec::new();
@@ -92,22 +94,24 @@ fn open_topics(wall: &Wall, results: &WallResults) -> Vec<Vec<GridCell>> {
         ("Not checked", TopicState::NotChecked),
         ("Waived", TopicState::Waived),
     ] {
-        let mut text = Prose::default();
-        for topic in results
-            .coverage
-            .topics
-            .iter()
-            .filter(|topic| topic.state() == state)
-        {
+        let mut by_reason: IndexMap<String, (Vec<&str>, Prose)> = IndexMap::new();
+        let topics = results.coverage.topics.iter();
+        for topic in topics.filter(|topic| topic.state() == state) {
             let is_told = topic.shortfall().is_some_and(|shortfall| {
                 shortfall.shows_in_a_result() || matches!(shortfall, Shortfall::NoFactoredLoad)
             });
-            text = text.then(" ", &Prose::text(format!("{}.", topic.title)));
-            if !is_told {
-                text = text.then(" ", &writer.why(topic));
-            }
+            let why = if is_told {
+                Prose::default()
+            } else {
+                writer.why(topic)
+            };
+            let (titles, _) = by_reason
+                .entry(why.plain().to_string())
+                .or_insert((Vec::new(), why));
+            titles.push(&topic.title);
         }
-        if !text.is_empty() {
+        for (titles, why) in by_reason.into_values() {
+            let text = Prose::text(format!("{}.", titles.join("; "))).then(" ", &why);
             lines.push(caution(title, Status::Incomplete, text));
         }
     }

@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 
+use super::names::named_once;
 use crate::document::grid::{Grid, GridCell};
 use crate::document::plan_lengths::PlanLengths;
 use crate::document::wall_design::{BarSet, WallDesign, by, percentage};
@@ -26,8 +27,10 @@ pub fn design_table(wall: &Wall, results: &WallResults, system: System) -> Grid 
         .iter()
         .filter_map(|suite| suite.heads().next());
     let suites: Vec<_> = suites.map(|head| marked_title(head)).collect();
+    let methods = named_once(&Vec::from_iter(results.methods()));
     for (title, text) in [
         ("Code", Prose::text(suites.join("; "))),
+        ("Methods", Prose::text(methods.join("; "))),
         ("Place", Prose::text(place(wall))),
         ("Size", Prose::text(size(&design, &lengths))),
         ("Concrete", Prose::text(concrete(&design, system))),
@@ -112,13 +115,15 @@ fn steel(sets: &[BarSet], lengths: &PlanLengths, system: System) -> Prose {
 fn bar_phrase(set: &BarSet, lengths: &PlanLengths, system: System) -> String {
     let unit = &lengths.unit;
     let mut bars = Vec::new();
-    bars.extend(set.count.map(|count| match (&set.diameter, &set.area) {
-        (None, None) => format!("{count} bars,"),
-        _ => count.to_string(),
-    }));
     let size = set.size(lengths);
     let ratio = set.ratio.map(percentage);
-    bars.extend(size.clone().or(ratio.clone()));
+    match (set.count, &size) {
+        (Some(count), Some(size)) => bars.push(format!("{count}\u{a0}{size}")),
+        (count, _) => {
+            bars.extend(count.map(|count| format!("{count}\u{a0}bars,")));
+            bars.extend(size.clone().or(ratio.clone()));
+        }
+    }
     bars.extend(
         set.spacing
             .map(|spacing| format!("at\u{a0}{}\u{a0}{unit}", lengths.bare(spacing))),

@@ -58,16 +58,33 @@ impl Diagram {
 /// Marks the governing moment where it is more than its load's own, as under an envelope. Where it cannot be marked,
 /// the caption says that the diagram of the method at `place` does not govern.
 fn show_demand(plot: &mut Plot, wall: &Wall, of: &MethodResults, rating: &Rating, place: usize) {
-    let is_interaction = wall.core.is_none()
-        && plot.x.unit.dimension() == Dimension::MOMENT
-        && plot.y.unit.dimension() == Dimension::FORCE;
+    let is_interaction =
+        plot.x.unit.dimension() == Dimension::MOMENT && plot.y.unit.dimension() == Dimension::FORCE;
     let check = is_interaction.then(|| moment_check(wall, of, rating));
     let remark = match check.flatten() {
+        // A core's curve is for one direction, and an envelope may act in another.
+        Some(check) if wall.core.is_some() => {
+            if rating.method == place && is_marked(plot, check.demand) {
+                return;
+            }
+            let subject =
+                if check.demand > libm::hypot(check.moment, check.minor_moment) * NOTICEABLY_MORE {
+                    "A design moment that is more than its load’s own"
+                } else {
+                    "Another check"
+                };
+            format!(
+                "{subject} governs, at {}, and is not drawn: see {}.",
+                rating.text(),
+                marked_short_title(&of.bound)
+            )
+        }
         Some(MomentCheck {
             moment,
             axial,
             demand,
             capacity,
+            ..
         }) if demand > moment.abs() * NOTICEABLY_MORE => {
             let side = side_of_capacity(&plot.series[0], axial, capacity, moment);
             plot.series.push(Series::new(
@@ -90,9 +107,17 @@ fn show_demand(plot: &mut Plot, wall: &Wall, of: &MethodResults, rating: &Rating
     plot.caption = plot.caption.then(" ", &Prose::text(remark));
 }
 
+/// Whether some mark of a plot stands at a moment of this size.
+fn is_marked(plot: &Plot, moment: f64) -> bool {
+    let marks = plot.series.iter().filter(|one| one.stroke == Stroke::Marks);
+    let mut points = marks.flat_map(|series| &series.points);
+    points.any(|[x, _]| (x.abs() - moment).abs() <= (NOTICEABLY_MORE - 1.0) * moment)
+}
+
 /// A load's own forces, and the two moments that a check compares under it.
 struct MomentCheck {
     moment: f64,
+    minor_moment: f64,
     axial: f64,
     demand: f64,
     capacity: f64,
@@ -120,6 +145,7 @@ fn moment_check(wall: &Wall, of: &MethodResults, rating: &Rating) -> Option<Mome
         let sides = comparison(event.step, &run)?;
         Some(MomentCheck {
             moment: number("M_u")?,
+            minor_moment: number("M_u_minor").unwrap_or(0.0),
             axial: number("N_u")?,
             demand: sides.demand,
             capacity: sides.capacity,

@@ -5,6 +5,7 @@ mod comparison;
 mod coverage;
 mod design;
 mod diagram;
+mod names;
 mod page;
 
 pub use page::wall_sheet;

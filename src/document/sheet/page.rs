@@ -8,6 +8,7 @@ use crate::document::builder::ChapterBuilder;
 use crate::document::figures;
 use crate::document::grid::Grid;
 use crate::document::inputs::load_values;
+use crate::document::notations::Notations;
 use crate::document::plan_figures::wall_figure;
 use crate::document::rich_text::RichText;
 use crate::document::schedule::rating_cell;
@@ -28,6 +29,9 @@ pub fn wall_sheet(pages: &mut ChapterBuilder, wall: &Wall, results: &WallResults
     let methods: Vec<&MethodResults> = results.methods().collect();
     let rows = check_rows(wall, &methods, system);
     let diagram = Diagram::of(wall, &methods, results, system);
+    // A study's methods have no part in the sheet, so their symbols stay off it.
+    let of_checks = Notations::of(methods.iter().map(|one| &one.bound.method));
+    let of_chapter = std::mem::replace(&mut pages.notations, of_checks);
 
     add_table(pages, SheetPart::Verdict, verdict(results));
     let section = wall_figure(wall, system, figures::PlanSize::OnSheet);
@@ -64,6 +68,7 @@ pub fn wall_sheet(pages: &mut ChapterBuilder, wall: &Wall, results: &WallResults
         SheetPart::Table,
         coverage_in_brief(wall, results, &rows),
     );
+    pages.notations = of_chapter;
     diagram.map(|diagram| diagram.method)
 }
 

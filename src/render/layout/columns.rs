@@ -16,6 +16,8 @@ const NARROWEST: f64 = 7.5;
 const WIDEST_UNBROKEN: f64 = 12.0;
 /// A column of sentences wraps at this many times the width of the others.
 const PROSE_SHARE: f64 = 2.3;
+/// Bold type is this much wider.
+pub const BOLD: f64 = 1.12;
 /// Fewer rows than this are not worth folding.
 const LONG: usize = 24;
 
@@ -65,8 +67,13 @@ pub fn parts(grid: &Grid) -> Vec<Vec<ColumnSize>> {
 /// Folds a long table as often as there is room for.
 fn folded_to_fit(grid: Grid) -> Grid {
     let sizes = column_sizes(&grid);
-    let across: f64 = sizes.iter().map(|size| size.natural + PADDING).sum();
-    let runs = ((ROOM / across) as usize).min(grid.rows.len().div_ceil(LONG));
+    // Typst would wrap the names of the rows before it wraps a header.
+    let header = |size: &ColumnSize| BOLD * width(grid.columns[size.index].header.plain());
+    let across: f64 = sizes
+        .iter()
+        .map(|size| size.natural.max(header(size)) + size.padding)
+        .sum();
+    let runs = ((room(&sizes) / across) as usize).min(grid.rows.len().div_ceil(LONG));
     grid.folded(runs.max(1))
 }
 

@@ -6,12 +6,10 @@ use super::variables::{BlockFields, CellFields, ColumnFields, TableFields};
 use crate::document::{Audience, Block, Grid, GridCell, RichText, TableBlock};
 use crate::formula::typeset::{Prose, Span};
 use crate::render::layout::columns::{
-    ColumnSize, parts, room, squared, status_scale, widest_allowed,
+    BOLD, ColumnSize, parts, room, squared, status_scale, widest_allowed,
 };
 use crate::render::layout::metrics::{breakable, sure_width, width};
 
-/// Bold type is this much wider.
-const BOLD: f64 = 1.12;
 /// An allowance for kerning and rounding.
 const SLACK: f64 = 0.15;
 

@@ -25,7 +25,7 @@ impl TableType {
     fn of(grid: &Grid) -> Self {
         if grid.is_dense {
             Self {
-                em: 134.0,
+                em: 138.0,
                 table_style: "DenseTable",
                 heading_style: "DenseHeading",
                 unit_style: "DenseUnit",
@@ -89,9 +89,16 @@ pub fn filling(look: Look, grid: &Grid, room: Twips) -> String {
     let mut xml = String::new();
     for columns in parts(&grid) {
         let mut widths = widths(&grid, &columns, room);
-        let spare = (room - widths.iter().sum::<Twips>()) / widths.len() as Twips;
-        for width in &mut widths {
-            *width += spare;
+        let spare = room - widths.iter().sum::<Twips>();
+        // Sentences in the last column start close to what they are about.
+        let first = if grid.ends_in_prose {
+            widths.len() - 1
+        } else {
+            0
+        };
+        let share = spare / (widths.len() - first) as Twips;
+        for width in &mut widths[first..] {
+            *width += share;
         }
         xml += &part(look, &grid, &columns, widths);
     }

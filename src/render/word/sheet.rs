@@ -18,8 +18,8 @@ const FIGURE_SCALE: Twips = 14;
 const TALLEST_FIGURE_MM: f64 = 70.0;
 /// Fewer rows of detailing than this are not set in two runs.
 const FEW_ROWS: usize = 4;
-/// So many tiles fill the width.
-const TILES: usize = 5;
+/// A sheet with no more rows than this fits its page in the type of ordinary tables.
+const MAX_ROWS_IN_FULL_TYPE: usize = 20;
 
 pub fn sheet(writer: &mut Writer, chapter: &Chapter) -> String {
     let mut design = None;
@@ -27,14 +27,21 @@ pub fn sheet(writer: &mut Writer, chapter: &Chapter) -> String {
     let mut diagram = None;
     let mut head = String::new();
     let mut tables = String::new();
+    let is_light = is_light(chapter);
+    let sized = |grid: &Grid| Grid {
+        is_dense: !is_light,
+        ..grid.clone()
+    };
     for (part, block) in chapter.sheet.iter().zip(&chapter.blocks) {
         match (part, block) {
             (SheetPart::Verdict, Block::Table(table)) => head += &tiles(writer, &table.grid),
-            (SheetPart::Design, Block::Table(table)) => design = Some(&table.grid),
+            (SheetPart::Design, Block::Table(table)) => design = Some(sized(&table.grid)),
             (SheetPart::Detailing, Block::Table(table)) => {
-                tables += &filling(writer.look, &in_two_runs(&table.grid), writer.width);
+                tables += &filling(writer.look, &in_two_runs(&sized(&table.grid)), writer.width);
             }
-            (_, Block::Table(table)) => tables += &filling(writer.look, &table.grid, writer.width),
+            (_, Block::Table(table)) => {
+                tables += &filling(writer.look, &sized(&table.grid), writer.width);
+            }
             (SheetPart::Diagram, Block::Figure(figure)) => diagram = Some(figure),
             (_, Block::Figure(figure)) => drawing = Some(figure),
             _ => unreachable!("a sheet has only tables and figures"),
@@ -43,6 +50,7 @@ pub fn sheet(writer: &mut Writer, chapter: &Chapter) -> String {
     let (look, width) = (writer.look, writer.width);
     let design_in = |room| {
         design
+            .as_ref()
             .map(|grid| filling(look, grid, room))
             .unwrap_or_default()
     };
@@ -66,13 +74,27 @@ pub fn sheet(writer: &mut Writer, chapter: &Chapter) -> String {
     head + &pair.finish() + &tables
 }
 
+/// Whether a sheet's tables are short and narrow enough to do without small type.
+fn is_light(chapter: &Chapter) -> bool {
+    let mut rows = 0;
+    for block in &chapter.blocks[..chapter.sheet.len()] {
+        let Block::Table(table) = block else { continue };
+        let in_full_type = squared(Grid {
+            is_dense: false,
+            ..table.grid.clone()
+        });
+        if parts(&in_full_type).len() > 1 {
+            return false;
+        }
+        rows += table.grid.rows.len();
+    }
+    rows <= MAX_ROWS_IN_FULL_TYPE
+}
+
 /// A tile for the wall's status, and one for each kind of check.
 fn tiles(writer: &Writer, grid: &Grid) -> String {
     let count = grid.columns.len();
-    let mut table = Table::new(
-        "Tiles",
-        vec![writer.width / count.max(TILES) as Twips; count],
-    );
+    let mut table = Table::new("Tiles", vec![writer.width / count as Twips; count]);
     let mut cells = Vec::new();
     for (place, (column, cell)) in grid.columns.iter().zip(&grid.rows[0]).enumerate() {
         let status = cell
@@ -110,5 +132,7 @@ fn figure(writer: &mut Writer, figure: Option<&FigureBlock>, room: Twips) -> Str
         millimetres(TALLEST_FIGURE_MM),
     ];
     let drawing = writer.drawing(&figure.path, size, &figure.caption.plain());
-    paragraph("SheetFigure", &drawing) + &paragraph("SheetCaption", &plain_runs(&figure.caption))
+    let caption =
+        writer.label("Figure", &figure.number, figure.serial) + &plain_runs(&figure.caption);
+    paragraph("SheetFigure", &drawing) + &paragraph("SheetCaption", &caption)
 }

@@ -77,8 +77,8 @@
 {{ paragraph("CoverHeading", "Cover Heading", keep ~ space(120, 70), type(none, ink, bold=true)) }}
 {{ paragraph("TOCHeading", "TOC Heading", keep ~ space(200, 140), type(28, ink, bold=true)) }}
 {% set leader = '<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="' ~ width ~ '"/></w:tabs>' %}
-{{ paragraph("TOC1", "toc 1", leader ~ space(50, 0)) }}
-{{ paragraph("TOC2", "toc 2", leader ~ space(10, 0) ~ '<w:ind w:left="283"/>') }}
+{{ paragraph("TOC1", "toc 1", leader ~ space(40, 0) ~ '<w:ind w:left="283" w:hanging="283"/>', type(18)) }}
+{{ paragraph("TOC2", "toc 2", leader ~ space(0, 0) ~ '<w:ind w:left="680" w:hanging="397"/>', type(18)) }}
 {{ paragraph("Logo", "Logo", centre) }}
 {{ paragraph("FieldName", "Field Name", "", type(13, soft, caps=true)) }}
 {{ paragraph("FieldValue", "Field Value", "", type(18)) }}
@@ -149,7 +149,7 @@
 {% call table("Tiles", "Tiles") %}
   <w:tblPr><w:tblBorders>{{ rule("insideV", 24, "FFFFFF") }}</w:tblBorders>{{ padding(120, 50) }}</w:tblPr>
 {% endcall %}
-{% for name, across, down in [["Report", 70, 25], ["Dense", 25, 6]] %}
+{% for name, across, down in [["Report", 70, 25], ["Dense", 40, 6]] %}
 {% call table(name ~ "Table", name ~ " Table") %}
   <w:tblPr>
     <w:tblBorders>{{ rule("top", 6) }}{{ rule("bottom", 6) }}{{ rule("insideH", 2, "D7D7D7") }}</w:tblBorders>

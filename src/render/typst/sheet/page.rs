@@ -217,7 +217,7 @@ impl<'c> SheetLayout<'c> {
         });
         let top = self.top + f64::from(figure.height_in_points) * scale;
         let em = SMALL * self.density.size;
-        let caption = Words::of(&figure.caption);
+        let caption = Words::of(&figure.numbered_caption());
         let indent = (room - caption.width() * em).max(0.0) / 2.0;
         let lines = Face::Caption.lines(caption.lines(room / em));
         self.sheet.text(left + indent, top, Edge::Left, &lines);

@@ -45,6 +45,7 @@ struct Column {
 struct ColumnText {
     header: Words,
     cells: Vec<Words>,
+    cell_widths: Vec<f64>,
     natural: f64,
     is_right: bool,
     has_bars: bool,
@@ -196,15 +197,16 @@ impl ColumnText {
         let is_attached = header.is_empty() && index + 1 < grid.columns.len();
         let header = Words::of_prose(&header);
         let mut cells = Vec::new();
-        let mut widest: f64 = 0.0;
+        let mut cell_widths = Vec::new();
         for row in &grid.rows {
             let cell = row.get(index);
             let words = cell
                 .map(|cell| Words::of_prose(&cell.text))
                 .unwrap_or_default();
-            widest = widest.max(words.width() * weight(cell));
+            cell_widths.push(words.width() * weight(cell));
             cells.push(words);
         }
+        let mut widest = cell_widths.iter().copied().fold(0.0, f64::max);
         let has_bars = grid.column(index).any(|cell| cell.utilisation.is_some());
         if has_bars {
             widest += BAR + 2.0 * CLOSE_GAP;
@@ -213,6 +215,7 @@ impl ColumnText {
             natural: widest.max(header.width() * BOLD),
             header,
             cells,
+            cell_widths,
             is_right: is_attached || has_bars || grid.is_numeric(index),
             has_bars,
             is_attached,
@@ -224,15 +227,29 @@ impl ColumnText {
     }
 }
 
-/// Numbers keep their width. The widest columns of words give way until all fit in `room`.
+/// Numbers keep their width. The columns of words give way together, or all but one of them if that takes fewer lines.
 fn column_widths(texts: &[ColumnText], room: f64) -> Option<Vec<f64>> {
+    let mut best = narrowed(texts, room, None)?;
+    let wrapping = (0..texts.len()).filter(|index| best[*index] < texts[*index].natural);
+    for spared in Vec::from_iter(wrapping) {
+        if let Some(widths) = narrowed(texts, room, Some(spared))
+            && line_count(texts, &widths) < line_count(texts, &best)
+        {
+            best = widths;
+        }
+    }
+    Some(best)
+}
+
+/// The widest columns of words, but for the `spared` one, give way until all fit in `room`.
+fn narrowed(texts: &[ColumnText], room: f64, spared: Option<usize>) -> Option<Vec<f64>> {
     /// In ems: words are not wrapped closer than this.
     const NARROWEST: f64 = 5.0;
     const STEP: f64 = 0.25;
     let mut limit = room;
     while limit >= NARROWEST {
-        let widths = texts.iter().map(|text| {
-            if text.is_right {
+        let widths = texts.iter().enumerate().map(|(index, text)| {
+            if text.is_right || spared == Some(index) {
                 text.natural
             } else {
                 text.natural.min(limit)
@@ -244,6 +261,17 @@ fn column_widths(texts: &[ColumnText], room: f64) -> Option<Vec<f64>> {
         limit -= STEP;
     }
     None
+}
+
+/// About how many lines the rows take, from the widths of their cells alone.
+fn line_count(texts: &[ColumnText], widths: &[f64]) -> f64 {
+    let mut count = 0.0;
+    for row in 0..texts[0].cells.len() {
+        let columns = texts.iter().zip(widths);
+        let lines = columns.map(|(text, width)| (text.cell_widths[row] / width).ceil());
+        count += lines.fold(1.0, f64::max);
+    }
+    count
 }
 
 fn face(cell: Option<&GridCell>) -> Face {
