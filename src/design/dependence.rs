@@ -95,7 +95,15 @@ impl<'a> Tracer<'a> {
         for step in steps {
             match &step.action {
                 Action::Use { steps, .. } => self.follow(steps, path),
-                Action::Branch { .. } => self.follow_branch(step, path),
+                Action::Branch {
+                    when,
+                    then,
+                    otherwise,
+                    ..
+                } => {
+                    let path = path | self.of_formula(when);
+                    self.follow_branch(step, then, otherwise, path);
+                }
                 Action::Let(slot, cases) => {
                     let lists = path | self.of_cases(step, cases);
                     self.found.by_slot[slot.0] |= lists;
@@ -118,17 +126,7 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    fn follow_branch(&mut self, step: &Step, path: ListSet) {
-        let Action::Branch {
-            when,
-            then,
-            otherwise,
-            ..
-        } = &step.action
-        else {
-            return;
-        };
-        let path = path | self.of_formula(when);
+    fn follow_branch(&mut self, step: &Step, then: &[Step], otherwise: &[Step], path: ListSet) {
         self.found.by_step[step.id] = path;
         let decision = match self.result(step) {
             Some(StepResult::Decided(decision)) => Some(*decision),

@@ -61,6 +61,7 @@ pub use grid::{Grid, GridCell};
 #[cfg(test)]
 pub use markdown::parse_markdown;
 pub use note_title::NoteTitle;
+pub use pdf_page::TYPST_LIBRARY;
 pub use pictures::PictureFile;
 pub use report::report;
 pub use rich_text::{Inline, NotePicture, RichText, TextStyle};

@@ -13,6 +13,10 @@ use typst::{Library, LibraryExt, World};
 use typst_layout::PagedDocument;
 use typst_svg::WebImage;
 
+/// Typst's standard functions, which are built once for all that it sets.
+pub static TYPST_LIBRARY: LazyLock<LazyHash<Library>> =
+    LazyLock::new(|| LazyHash::new(Library::default()));
+
 /// `page` counts from one.
 pub fn page_as_svg(pdf: Bytes, page: usize) -> Option<Bytes> {
     let world = OnePicture {
@@ -42,9 +46,7 @@ struct OnePicture {
 
 impl World for OnePicture {
     fn library(&self) -> &LazyHash<Library> {
-        static LIBRARY: LazyLock<LazyHash<Library>> =
-            LazyLock::new(|| LazyHash::new(Library::default()));
-        &LIBRARY
+        &TYPST_LIBRARY
     }
 
     fn book(&self) -> &LazyHash<FontBook> {

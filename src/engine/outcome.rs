@@ -15,7 +15,7 @@ use crate::formula::Slot;
 use crate::formula::typeset::Prose;
 use crate::methods::Action;
 use crate::methods::binding::is_for;
-use crate::quantity::{Compliance, System, utilisation_text};
+use crate::quantity::System;
 
 /// What is kept of one method's run on one wall under one load.
 #[derive(Debug)]
@@ -124,15 +124,7 @@ impl Outcome {
 
     /// The utilisation as it is printed, or nothing if there is none.
     pub fn utilisation_text(&self) -> String {
-        let compliance = if self.status == Status::Fail {
-            Compliance::NotMet
-        } else {
-            Compliance::Met
-        };
-        match self.utilisation {
-            Some(utilisation) => utilisation_text(utilisation, compliance),
-            None => String::new(),
-        }
+        self.status.utilisation_text(self.utilisation)
     }
 }
 

@@ -1,5 +1,7 @@
 //! The verdict on a run, a wall or a workbook.
 
+use crate::quantity::{Compliance, utilisation_text};
+
 /// A verdict, in order of precedence: a wall and a workbook take the first that any of their
 /// results has.
 #[derive(
@@ -37,6 +39,16 @@ impl Status {
             Self::Pass => "pass",
             Self::Calculated => "calculated",
         }
+    }
+
+    /// The utilisation of a result with this status as it is printed, or nothing if there is none.
+    pub(crate) fn utilisation_text(self, utilisation: Option<f64>) -> String {
+        let compliance = if self == Self::Fail {
+            Compliance::NotMet
+        } else {
+            Compliance::Met
+        };
+        utilisation.map_or_else(String::new, |value| utilisation_text(value, compliance))
     }
 
     pub(crate) fn needs_attention(self) -> bool {

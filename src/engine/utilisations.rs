@@ -9,7 +9,6 @@ use super::method_results::MethodResults;
 use super::outcome::Outcome;
 use super::status::Status;
 use crate::methods::{CheckKind, CheckState, Method};
-use crate::quantity::{Compliance, utilisation_text};
 
 /// How a wall stands in one check, or in one method where no check says why.
 #[derive(Debug, Clone, Copy)]
@@ -88,15 +87,7 @@ impl Rating {
 
     /// The utilisation as it is printed, or nothing if there is none.
     pub fn text(&self) -> String {
-        let compliance = if self.status == Status::Fail {
-            Compliance::NotMet
-        } else {
-            Compliance::Met
-        };
-        match self.utilisation {
-            Some(utilisation) => utilisation_text(utilisation, compliance),
-            None => String::new(),
-        }
+        self.status.utilisation_text(self.utilisation)
     }
 }
 

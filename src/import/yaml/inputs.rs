@@ -6,13 +6,13 @@ use crate::source::{Problem, Problems};
 
 /// A number of the kind that a key takes.
 pub fn read_input(key: &Key, node: &Node) -> Result<Input, Problem> {
-    let input = read_typed(key, node.text()?, &node.origin)?;
-    key.measure.admit(
-        key.name(),
-        &input.written,
-        BareRatio::Doubtful,
-        &node.origin,
-    )?;
+    let input = read_own_input(key, node)?;
+    // The key's measure alone takes no steel per length.
+    let Input {
+        written, origin, ..
+    } = &input;
+    key.measure
+        .admit(key.name(), written, BareRatio::Doubtful, origin)?;
     Ok(input)
 }
 
