@@ -27,11 +27,11 @@ steps:
           take: [delta_1, V_1, delta_2, V_2, delta_full]
         - use: record-crossing
     with: {V: V_ult}
-    take: {delta_cross: delta, delta_full: delta_full}
+    take: {delta_fall: delta, delta_full: delta_full}
   - let: delta_u
     about: Ultimate displacement
     ref: Cheng §3.3
     cases:
       - {when: has(delta_full), is: delta_full, about: "a lower bound, as the envelope never falls that far"}
-      - {is: delta_cross}
+      - {is: delta_fall}
   - {let: mu, is: delta_u / delta_y, about: Ductility, ref: Kim §3.4.6}
