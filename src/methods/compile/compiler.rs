@@ -1,5 +1,6 @@
 //! The state of one compilation: which name means which symbol, at each point of a method.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::frame::{Export, Frame};
@@ -73,6 +74,8 @@ pub struct Compiler<'c> {
     pub incidental_slots: Vec<Slot>,
     /// The names of incidental symbols that have given way to the author's.
     pub contested: Vec<String>,
+    /// The results and options that built-in definitions have gained since 0.1.0, each with the id that the author uses.
+    pub gained: HashMap<Slot, &'static str>,
 }
 
 impl<'c> Compiler<'c> {
@@ -98,6 +101,7 @@ impl<'c> Compiler<'c> {
             own_slots: Vec::new(),
             incidental_slots: Vec::new(),
             contested: Vec::new(),
+            gained: HashMap::new(),
         }
     }
 
@@ -285,11 +289,15 @@ impl<'c> Compiler<'c> {
         }
     }
 
-    pub fn add_symbol(&mut self, mut symbol: Symbol) -> Slot {
+    pub fn in_notation(&self, mut symbol: Symbol) -> Arc<Symbol> {
         if let Some(notation) = &self.notation {
             symbol.notation = notation.symbol(&symbol.notation);
         }
-        self.symbols.push(Arc::new(symbol));
+        Arc::new(symbol)
+    }
+
+    pub fn add_symbol(&mut self, symbol: Symbol) -> Slot {
+        self.symbols.push(self.in_notation(symbol));
         Slot(self.symbols.len() - 1)
     }
 
@@ -312,7 +320,11 @@ impl<'c> Compiler<'c> {
             CompileTarget::WallEnd(side) => return Some(self.define_for_wall(symbol, Some(side))),
             CompileTarget::Method => {}
         }
-        let other_arm = self.slot_in_other_arm(&name.text);
+        let gainer = self.gainer_of_result(&name.text);
+        let other_arm = self.slot_in_other_arm(&name.text).filter(|slot| {
+            let is_by_chance = gainer.is_some() || self.is_gained(*slot);
+            !is_by_chance || self.symbol(*slot).ty == symbol.ty
+        });
         self.name_as_exported(&mut symbol);
         let slot = match other_arm {
             Some(slot) if self.symbol(slot).ty != symbol.ty => {
@@ -332,6 +344,11 @@ impl<'c> Compiler<'c> {
                 slot
             }
             None => self.add_symbol(symbol),
+        };
+        match gainer {
+            Some(id) if other_arm.is_none() => self.gained.insert(slot, id),
+            Some(_) => None,
+            None => self.gained.remove(&slot),
         };
         self.note_author(slot);
         self.bind(name, slot, problems);
@@ -375,48 +392,6 @@ impl<'c> Compiler<'c> {
         }
         symbol.role = Role::Result;
         symbol.name = name;
-    }
-
-    /// Puts a name in force in the definition in hand.
-    pub fn bind(&mut self, name: &Located, slot: Slot, problems: &mut Problems) {
-        let frame = self.frame();
-        let is_built_in = frame.author == Author::Library;
-        let hidden = frame.names.get(&name.text).copied();
-        let was_defined = frame.defined.contains_key(&name.text);
-        let was_option = hidden.is_some_and(|hidden| {
-            self.symbol(hidden).role == Role::Option
-                && !(is_built_in && self.own_slots.contains(&hidden))
-        });
-        let is_repeated = was_defined || was_option;
-        let yielding = hidden
-            .filter(|_| is_repeated)
-            .and_then(|hidden| self.yielding(hidden, slot));
-        if let Some(yielding) = yielding {
-            Arc::make_mut(&mut self.symbols[yielding.0]).role = Role::Private;
-            self.contested.push(name.text.clone());
-        }
-        if yielding != Some(slot) {
-            let frame = self.frame();
-            frame.names.insert(name.text.clone(), slot);
-            frame.defined.insert(name.text.clone(), slot);
-        }
-        if is_repeated && yielding.is_none() {
-            let message = format!("`{}` is already defined", name.text);
-            let hint = "a symbol has one value; use another name, or `cases`, or give a `use` a `take` or a `suffix`";
-            problems.add(&name.origin, message, hint);
-        }
-    }
-
-    /// Of two symbols with one name, the incidental one, if the other is the author's.
-    fn yielding(&self, first: Slot, second: Slot) -> Option<Slot> {
-        let gives_way = |one: Slot, other: Slot| {
-            one != other && self.incidental_slots.contains(&one) && self.own_slots.contains(&other)
-        };
-        if gives_way(first, second) {
-            Some(first)
-        } else {
-            gives_way(second, first).then_some(second)
-        }
     }
 
     /// A symbol of the wall. One that is also an input keeps the input's slot.

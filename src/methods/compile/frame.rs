@@ -69,6 +69,8 @@ pub struct Included {
     pub id: String,
     /// Its results and options.
     pub names: Vec<String>,
+    /// What it meant by each of them.
+    pub slots: IndexMap<String, Slot>,
 }
 
 /// A curve that was taken from a kernel.
@@ -107,6 +109,11 @@ impl Frame {
             outputs: Vec::new(),
             check_kind: None,
         }
+    }
+
+    pub fn define(&mut self, name: &str, slot: Slot) {
+        self.names.insert(name.into(), slot);
+        self.defined.insert(name.into(), slot);
     }
 
     pub fn set_argument(&mut self, name: Located, slot: Slot) {

@@ -2,6 +2,7 @@
 //! before any wall is.
 
 mod amendments;
+mod bindings;
 mod checks;
 mod compiler;
 mod extremes;
@@ -14,6 +15,7 @@ mod keys;
 mod lets;
 mod notation;
 mod options;
+mod released;
 mod steps;
 mod suites;
 mod tables;

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use super::compiler::Compiler;
 use super::keys::{Appearance, StatedWords};
+use super::released::was_option;
 use crate::formula::{self, Slot, Type, Word};
+use crate::methods::definitions::Author;
 use crate::methods::method::{MethodOption, OptionDefault};
 use crate::methods::symbol::{Role, Stated, Symbol};
 use crate::source::yaml::{Fields, Node};
@@ -21,6 +23,17 @@ struct OptionDefinition {
     describes_wall: bool,
 }
 
+impl OptionDefinition {
+    fn in_slot(&self, slot: Slot) -> MethodOption {
+        MethodOption {
+            slot,
+            default: self.default.clone(),
+            is_required: self.is_required,
+            describes_wall: self.describes_wall,
+        }
+    }
+}
+
 /// An option of a used method is its caller's too, unless the caller sets it.
 pub fn declare_option(
     compiler: &mut Compiler,
@@ -33,8 +46,13 @@ pub fn declare_option(
         return;
     };
     let mut origin = name.origin.clone();
-    let mut arguments = compiler
-        .frames
+    let gainer = compiler.gainer_of_option(&name.text);
+    // Further out, a `with` of this name was meant for the author's own method.
+    let outermost = match compiler.released_use() {
+        Some((place, _)) if gainer.is_some() && !was_option(&name.text) => place,
+        _ => 0,
+    };
+    let mut arguments = compiler.frames[outermost..]
         .iter_mut()
         .rev()
         .flat_map(|frame| &mut frame.arguments);
@@ -44,12 +62,14 @@ pub fn declare_option(
             origin = argument.name.origin.clone();
             argument.slot
         }
-        None => shared_slot(compiler, &option),
+        None => match gainer {
+            Some(id) => gained_slot(compiler, &option, id),
+            None => shared_slot(compiler, &option),
+        },
     };
-    if let Some(shared) = compiler
-        .options
-        .iter_mut()
-        .find(|shared| shared.slot == slot)
+    // The author's option does not start to follow the wall because a used method has gained it.
+    if !(gainer.is_some() && compiler.own_slots.contains(&slot))
+        && let Some(shared) = compiler.options.iter_mut().find(|known| known.slot == slot)
     {
         shared.describes_wall |= option.describes_wall;
     }
@@ -67,29 +87,88 @@ pub fn declare_option(
 
 /// The slot of the method's option of this name, which is added if it is the first.
 fn shared_slot(compiler: &mut Compiler, option: &OptionDefinition) -> Slot {
-    for known in &compiler.options {
-        if compiler.symbol(known.slot).name == option.symbol.name {
-            return known.slot;
+    let Some(slot) = slot_named(compiler, &option.symbol.name) else {
+        return add_option(compiler, option);
+    };
+    let Some(gainer) = compiler.gained.get(&slot).copied() else {
+        return slot;
+    };
+    let author = compiler.frame().author;
+    if !can_share(compiler.symbol(slot), &option.symbol, author) {
+        set_apart(compiler, slot, gainer);
+        return add_option(compiler, option);
+    }
+    // In 0.1.0 this declaration was the first, so its default holds.
+    compiler.gained.remove(&slot);
+    compiler.symbols[slot.0] = compiler.in_notation(option.symbol.clone());
+    for known in &mut compiler.options {
+        if known.slot == slot {
+            *known = option.in_slot(slot);
         }
     }
+    slot
+}
+
+/// The slot of an option that the built-in definition `gainer` has gained since 0.1.0.
+fn gained_slot(compiler: &mut Compiler, option: &OptionDefinition, gainer: &'static str) -> Slot {
+    let name = &option.symbol.name;
+    if let Some(slot) = slot_named(compiler, &name_apart(gainer, name)) {
+        return slot;
+    }
+    let rival = slot_named(compiler, name);
+    if let Some(slot) = rival {
+        let author = if compiler.own_slots.contains(&slot) {
+            Author::User
+        } else {
+            Author::Library
+        };
+        if can_share(&option.symbol, compiler.symbol(slot), author) {
+            return slot;
+        }
+    }
+    let slot = add_option(compiler, option);
+    compiler.gained.insert(slot, gainer);
+    if rival.is_some() {
+        set_apart(compiler, slot, gainer);
+    }
+    slot
+}
+
+/// The author's option may have the name of a gained one by chance, unless that name was already in use.
+fn can_share(gained: &Symbol, other: &Symbol, author_of_other: Author) -> bool {
+    fits(gained, other) && (author_of_other == Author::Library || was_option(&gained.name))
+}
+
+/// Gives a gained option a name of its own, by which a workbook can still set it.
+fn set_apart(compiler: &mut Compiler, slot: Slot, gainer: &str) {
+    let symbol = Arc::make_mut(&mut compiler.symbols[slot.0]);
+    symbol.name = name_apart(gainer, &symbol.name);
+}
+
+fn name_apart(gainer: &str, name: &str) -> String {
+    format!("{gainer}.{name}")
+}
+
+fn slot_named(compiler: &Compiler, name: &str) -> Option<Slot> {
+    let mut slots = compiler.options.iter().map(|known| known.slot);
+    slots.find(|slot| compiler.symbol(*slot).name == name)
+}
+
+fn add_option(compiler: &mut Compiler, option: &OptionDefinition) -> Slot {
     let slot = compiler.add_symbol(option.symbol.clone());
-    compiler.options.push(MethodOption {
-        slot,
-        default: option.default.clone(),
-        is_required: option.is_required,
-        describes_wall: option.describes_wall,
-    });
+    compiler.options.push(option.in_slot(slot));
     slot
 }
 
 /// The symbol that supplies an option must be of its type, and hold only its choices.
+fn fits(option: &Symbol, supplied: &Symbol) -> bool {
+    let mut choices = supplied.choices.iter();
+    supplied.ty == option.ty
+        && (option.choices.is_empty() || choices.all(|choice| option.choices.contains(choice)))
+}
+
 fn check_fit(option: &Symbol, supplied: &Symbol, origin: &Origin, problems: &mut Problems) {
-    let has_only_its_choices = option.choices.is_empty()
-        || supplied
-            .choices
-            .iter()
-            .all(|choice| option.choices.contains(choice));
-    if supplied.ty == option.ty && has_only_its_choices {
+    if fits(option, supplied) {
         return;
     }
     let wanted = if option.choices.is_empty() {

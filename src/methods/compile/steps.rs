@@ -313,10 +313,12 @@ fn compile_arms(compiler: &mut Compiler, fields: &mut Fields) -> Arms {
         frame.other_arm.extend(first_arm.clone());
         frame.included.truncate(included_before);
         arms.otherwise = compile_steps(compiler, list, fields.problems);
-        let frame = compiler.frame();
-        frame.names.extend(first_arm.clone());
-        frame.defined.extend(first_arm);
-        frame.other_arm = other_arm_before;
+        for (name, slot) in first_arm {
+            if !compiler.is_gained(slot) || !compiler.frame().defined.contains_key(&name) {
+                compiler.frame().define(&name, slot);
+            }
+        }
+        compiler.frame().other_arm = other_arm_before;
     }
     arms
 }

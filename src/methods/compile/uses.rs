@@ -7,6 +7,7 @@ use super::amendments::Amendments;
 use super::compiler::Compiler;
 use super::frame::{Export, Frame, Included};
 use super::keys::{TakenName, read_taken};
+use super::released::{ReleasedNames, was_wall_symbol};
 use crate::formula::typeset::Prose;
 use crate::formula::{Kind, Slot};
 use crate::methods::definitions::{Author, Definition};
@@ -14,17 +15,6 @@ use crate::methods::step::{Action, Case, Step};
 use crate::methods::symbol::{Role, Symbol};
 use crate::source::yaml::{Fields, Node};
 use crate::source::{Located, Problem, Problems, suggest};
-
-/// How the names start of the wall's symbols that were free for an author's use in release 0.1.0.
-const LATER_SYMBOLS: [&str; 7] = [
-    "A_bar",
-    "c_cover",
-    "V_uEh",
-    "T_uEh",
-    "in_critical_storey",
-    "has_pier_forces",
-    "peaks_elsewhere",
-];
 
 /// The keys of a `use` step.
 pub struct UseStep<'n> {
@@ -113,6 +103,7 @@ impl<'n> UseStep<'n> {
         for name in &included.names {
             compiler.adopt(name);
         }
+        reclaim_names(compiler, &included);
         true
     }
 
@@ -208,6 +199,23 @@ impl OpenUse {
     }
 }
 
+/// The names of a definition that is already laid in may have given way to others since.
+fn reclaim_names(compiler: &mut Compiler, included: &Included) {
+    let is_built_in = compiler.frame().author == Author::Library;
+    let released = ReleasedNames::of(&included.id);
+    for (name, slot) in &included.slots {
+        if is_built_in {
+            if compiler.is_gained(*slot) || compiler.contested.contains(name) {
+                compiler.restore(name, *slot);
+            }
+        } else if released.is_some_and(|names| names.results.contains(name.as_str()))
+            && compiler.is_gained(*slot)
+        {
+            compiler.reclaim(name, *slot);
+        }
+    }
+}
+
 /// A part sees its caller's symbols; any other method sees only the wall's.
 fn frame_for(compiler: &mut Compiler, id: &Located, definition: &Definition) -> Frame {
     let mut frame;
@@ -232,7 +240,7 @@ fn withhold_own_names(compiler: &Compiler, part: &mut Frame) {
         part.names.shift_remove(name);
     }
     for (name, slot) in &compiler.wall.names {
-        if LATER_SYMBOLS.iter().any(|start| name.starts_with(start)) {
+        if !was_wall_symbol(name) {
             part.names.insert(name.clone(), *slot);
         }
     }
@@ -314,8 +322,10 @@ fn note_included(caller: &mut Frame, used: &Frame) {
     let mut names: Vec<String> = used.defined.keys().chain(&used.adopted).cloned().collect();
     names.sort_unstable();
     names.dedup();
+    let slot_of = |name: &String| Some((name.clone(), *used.names.get(name)?));
     caller.included.push(Rc::new(Included {
         id: used.id.clone(),
+        slots: names.iter().filter_map(slot_of).collect(),
         names,
     }));
 }
@@ -327,31 +337,50 @@ fn hand_over(
     id: &Located,
     problems: &mut Problems,
 ) -> Vec<Slot> {
-    let is_unasked = used.author == Author::Library
-        && compiler.frame().author == Author::User
-        && !matches!(used.export, Export::Taken(_));
+    let is_taken = matches!(used.export, Export::Taken(_));
+    let is_own = compiler.frame().author == Author::User;
+    let is_unasked = used.author == Author::Library && is_own && !is_taken;
     let mut slots = Vec::new();
     for (inner, slot) in &used.defined {
         if let Some(text) = used.export.outer_name(inner) {
             if is_unasked && !used.outputs.contains(inner) {
                 compiler.incidental_slots.push(*slot);
             }
+            if is_own && is_taken {
+                compiler.gained.remove(slot);
+            }
             let origin = id.origin.clone();
             compiler.bind(&Located { text, origin }, *slot, problems);
             slots.push(*slot);
         }
     }
+    let released = ReleasedNames::of(&used.id).filter(|_| is_unasked);
     for (inner, curve) in &used.curves {
         if let Some(outer) = used.export.outer_name(inner) {
-            compiler.frame().curves.insert(outer, *curve);
+            let is_gained = released.is_some_and(|names| !names.curves.contains(inner.as_str()));
+            let curves = &mut compiler.frame().curves;
+            if !is_gained || !curves.contains_key(&outer) {
+                curves.insert(outer, *curve);
+            }
         }
     }
+    hand_over_options(compiler, used);
+    slots
+}
+
+fn hand_over_options(compiler: &mut Compiler, used: &Frame) {
     let options: Vec<Slot> = compiler.options.iter().map(|option| option.slot).collect();
+    for name in &used.adopted {
+        if let Some(slot) = used.names.get(name).filter(|slot| options.contains(slot))
+            && compiler.gainer_of_option(name).is_some()
+        {
+            compiler.restore(name, *slot);
+        }
+    }
     for slot in options {
         let name = compiler.symbol(slot).name.clone();
-        compiler.frame().names.entry(name).or_insert(slot);
+        compiler.offer(&name, slot);
     }
-    slots
 }
 
 fn refuse_unknown_results(
