@@ -106,10 +106,15 @@ impl WallDescription {
         if self.under_steel_table.is_none() {
             self.under_steel_table = Some(self.inputs.clone());
         }
-        self.over_steel_table.push(InputLayer {
-            inputs: upper.inputs.clone(),
-            removed: upper.removed.clone(),
-        });
+        self.over_steel_table.push(upper.layer());
+    }
+
+    /// What it adds to the inputs under it, and takes from them.
+    pub fn layer(&self) -> InputLayer {
+        InputLayer {
+            inputs: self.inputs.clone(),
+            removed: self.removed.clone(),
+        }
     }
 
     /// An assumption lapses with the value that it marks. One with no value is for whatever value follows.

@@ -24,11 +24,11 @@ pub fn find_critical_sections(walls: &mut [Wall], listed: &[String], problems: &
                 "wall `{}` has no storeys, so it cannot have a critical one",
                 wall.id.text
             );
-            problems.add(
+            problems.push_unless_tag(Problem::at(
                 &stated.origin,
                 message,
                 "give it `pier` and `storeys`, or remove `critical_storey`",
-            );
+            ));
         }
     }
     for members in piers.values() {

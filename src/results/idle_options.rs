@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::tree::{Evaluation, WallResults};
 use crate::methods::Method;
-use crate::source::{Problems, suggest};
+use crate::source::{Problem, Problems, is_near_miss, suggest};
 
 /// An option in `defaults` needs only one wall that has it, and is refused only once.
 pub fn refuse_idle_options(evaluation: &Evaluation, problems: &mut Problems) {
@@ -30,8 +30,17 @@ pub fn refuse_idle_options(evaluation: &Evaluation, problems: &mut Problems) {
                 wall.id.text, name.text
             );
             let methods = methods_of(results, evaluation);
-            let known = methods.iter().flat_map(|method| method.option_names());
-            problems.add(&name.origin, message, suggest(&name.text, known));
+            let known: Vec<_> = methods
+                .iter()
+                .flat_map(|method| method.option_names())
+                .collect();
+            let problem = Problem::at(&name.origin, message, suggest(&name.text, known.clone()));
+            // A misspelt option would leave its default in force.
+            if is_near_miss(&name.text, known) {
+                problems.push(problem);
+            } else {
+                problems.push_unless_tag(problem);
+            }
         }
     }
 }

@@ -57,7 +57,7 @@ fn refuse_unknown_topics(evaluation: &Evaluation, problems: &mut Problems) {
     for wall in &evaluation.workbook.walls {
         for topic in wall.waivers.iter().map(|waiver| &waiver.topic) {
             if !known.contains(topic.text.as_str()) && refused.insert(topic.origin.to_string()) {
-                problems.push(topic.unknown("topic", known.iter().copied()));
+                problems.push_unless_tag(topic.unknown("topic", known.iter().copied()));
             }
         }
     }

@@ -33,6 +33,11 @@ pub(super) fn nearest_name<'a>(
     })
 }
 
+/// Whether an unknown name is so like a known one that it was probably meant as that.
+pub fn is_near_miss<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> bool {
+    nearest_name(typed, known).is_some_and(|nearest| nearest.is_close)
+}
+
 /// A hint for an unknown name: the nearest known one, or else the choices.
 pub fn suggest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: IndexSet<&str> = known.into_iter().collect();

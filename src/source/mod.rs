@@ -16,7 +16,7 @@ pub use decode::{CodePage, decode};
 pub use files::{Contents, FileName, Files};
 pub use formula_guard::{guarded, unguarded};
 pub use hex::hex;
-pub use hints::{in_words, listed, suggest};
+pub use hints::{in_words, is_near_miss, listed, suggest};
 pub use located::Located;
 pub use origin::{Origin, Sheet, TextFile, column_letters};
 pub use portable::{is_device, portable_names};

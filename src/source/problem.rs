@@ -151,6 +151,32 @@ impl Problems {
         self.push(Problem::at(origin, message, hint));
     }
 
+    /// For a fault in a table's cell or header that need not be refused, since it may be only a tag.
+    pub fn warn_of_tag(&mut self, problem: Problem) {
+        let Problem {
+            message,
+            origin,
+            hint,
+        } = problem;
+        let place = origin
+            .map(|origin| format!("{origin}: "))
+            .unwrap_or_default();
+        let text = format!(
+            "{place}{message}, so it is only a tag. If the column is a label, list it under `tags`; otherwise: {hint}"
+        );
+        let stop = if text.ends_with(['.', '?']) { "" } else { "." };
+        self.warn(WarningKind::TagNotRead, text + stop);
+    }
+
+    /// Refuses a fault in the workbook's own text. In a table, whose column may be a tag, it only warns.
+    pub fn push_unless_tag(&mut self, problem: Problem) {
+        if matches!(problem.origin, Some(Origin::Cell { .. })) {
+            self.warn_of_tag(problem);
+        } else {
+            self.push(problem);
+        }
+    }
+
     pub fn warn(&mut self, kind: WarningKind, text: impl Into<String>) {
         self.warnings.push(Warning {
             kind,

@@ -53,7 +53,7 @@ pub enum WarningKind {
     OrthogonalEffects,
     /// A column of numbers is not read.
     UnknownColumn,
-    /// A column of grades or bars is only a tag, and may differ from what is calculated.
+    /// A column that is headed like a key is only a tag, and may differ from what is calculated.
     TagNotRead,
     /// No pier of an export is of a material that the workbook maps.
     UnusedMaterial,

@@ -140,6 +140,103 @@ fn a_cover_with_a_declared_unit_is_read() {
     }
 }
 
+const LOADED: &str = "  loads: [{axial: 100 kN, shear: 50 kN}]\n";
+
+#[test]
+fn a_column_that_cannot_be_read_as_its_later_key_stays_a_tag() {
+    let study = |header: &str| {
+        format!("statistics: {{methods: [echo], predicted: f * l_w * t_w, group_by: {header}}}")
+    };
+    let plain = echo(&[CONCRETE, STEEL, LOADED, TABLE], "id,height [m]\nW,3\n");
+    for (header, cell) in [
+        ("concrete.grade", "C30"),
+        ("vertical.bars", "2 layers of 16"),
+        ("cover", "30 kN"),
+        ("cover", "30 mm"),
+        ("position.x", "B"),
+        ("position.x", "12"),
+        ("position.y", "12 m"),
+        ("position.angle", "North"),
+        ("Torsion", "ignored"),
+        ("minor_moment", "no"),
+        ("Junction length", "600"),
+        ("Critical storey", "yes"),
+        ("critical_storey", "L1"),
+        ("waive.torsion", "yes"),
+        ("waive.fee", "For a charity"),
+        ("options.finish", "fair-faced"),
+    ] {
+        let json = echo(
+            &[CONCRETE, STEEL, LOADED, TABLE, &study(header)],
+            &format!("id,height [m],V_test [kN],{header}\nW,3,300,{cell}\n"),
+        );
+        let (wall, plain) = (&json["walls"][0], &plain["walls"][0]);
+        assert_eq!(wall["results"], plain["results"], "{header}");
+        assert_eq!(wall["status"], plain["status"], "{header}");
+        assert!(warns(&json, "tag-not-read"), "{header}: {json:#}");
+        assert_eq!(json["studies"][0]["methods"][0]["walls"][0]["group"], cell);
+    }
+}
+
+#[test]
+fn a_cell_that_may_be_a_lost_input_keeps_its_wall_from_passing() {
+    let statuses = |tables: &str, table: &str| {
+        let json = echo(&[CONCRETE, STEEL, LOADED, tables], table);
+        let walls = json["walls"].as_array().unwrap().iter();
+        let statuses: Vec<_> = walls.map(|wall| wall["status"].as_str().unwrap()).collect();
+        statuses.join(" ")
+    };
+    for (header, first, second) in [
+        ("concrete.grade", "C30/37", "C3O/37"),
+        ("vertical.bars", "T16-200 EF", "T16-200"),
+        ("boundary.bars", "", "6T25"),
+        ("torsion", "0", "120"),
+        ("torsion", "", "120 kN*m"),
+    ] {
+        let table = format!("id,height [m],{header}\nA,3,{first}\nB,3,{second}\n");
+        assert_eq!(statuses(TABLE, &table), "calculated incomplete", "{table}");
+        let tagged = format!("wall_tables: [{{file: a.csv, tags: {header}}}]");
+        assert_eq!(statuses(&tagged, &table), "calculated calculated");
+    }
+}
+
+#[test]
+fn a_cell_that_its_wall_cannot_take_leaves_the_others_read() {
+    let table = "id,cover,concrete.grade\nW,30 mm,C20/25\n";
+    let json = echo(&[CONCRETE, STEEL, TABLE], table);
+    assert_eq!([value(&json, "f"), value(&json, "edge")], [20.0, 40.0]);
+    assert!(warns(&json, "cell B2"), "{}", json["warnings"]);
+}
+
+#[test]
+fn an_options_column_is_refused_if_misspelt_and_any_may_be_listed_as_a_tag() {
+    let method = ECHO.replace("    steps:", "    options: {special: false}\n    steps:");
+    let workbook = |tables: &str| format!("{method}{CONCRETE}{STEEL}{tables}");
+    let table = "id,height [m],options.specail,waive.fee\nW,3,true,yes\n";
+    let folder = Folder::with("a.yaml", workbook(TABLE));
+    folder.write("a.csv", table);
+    let refused = folder.run(&["check", "a.yaml"]).exits(2);
+    assert!(refused.stderr.contains("did you mean `special`"));
+    let tagged = "wall_tables: [{file: a.csv, tags: [options.specail, waive.fee]}]";
+    assert!(!warns(&check(&workbook(tagged), table), "tag-not-read"));
+}
+
+#[test]
+fn the_report_names_a_former_tag_that_is_now_read() {
+    let folder = Folder::with("a.yaml", format!("{ECHO}{CONCRETE}{STEEL}{TABLE}"));
+    folder.write(
+        "a.csv",
+        "id,vertical.bars,concrete.grade\nW,T16-200 EF,C30/37\n",
+    );
+    folder.run(&["build", "a.yaml"]).exits(0);
+    let text = crate::pdf::text(&folder.path("output/a.pdf"));
+    let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let note = "Columns read as inputs, and kept as labels too: vertical.bars; concrete.grade.";
+    for words in [note, "C30/37"] {
+        assert!(text.contains(words), "{text}");
+    }
+}
+
 /// A wall that runs an own method with this id, whose other keys are `body`.
 fn own_method(id: &str, body: &str) -> Value {
     let workbook = format!(
@@ -151,6 +248,7 @@ walls:
     length: 4 m
     thickness: 300 mm
     height: 12 m
+    clear_height: 3 m
     concrete: {{fc: 30 MPa}}
     vertical: {{diameter: 0.625 in, spacing: 200 mm, layers: 2, fy: 420 MPa}}
     horizontal: {{diameter: 12 mm, spacing: 200 mm, layers: 2, fy: 420 MPa}}
@@ -195,6 +293,101 @@ fn an_own_name_stands_beside_the_same_name_in_a_built_in_method() {
         assert_eq!(value(&json, "twice"), 14.0);
         assert_eq!(value(&json, "V"), value(&alone, "V"));
     }
+}
+
+/// All that an own method gives, but for its symbols `name` and `twice`.
+fn results_without(json: &Value, name: &str) -> Value {
+    let mut results = json["walls"][0]["results"][0].clone();
+    let mut values = results["values"].take();
+    let own = [name, "twice"];
+    let values = values.as_object_mut().unwrap();
+    values.retain(|known, _| !own.contains(&known.as_str()));
+    serde_json::json!([results["status"], results["utilisation"], values])
+}
+
+#[test]
+fn an_own_name_stands_beside_one_that_a_built_in_definition_has_gained() {
+    for (id, name) in [
+        ("aci318-19-flexure", "braced"),
+        ("aci318-19-flexure", "special"),
+        ("aci318-19-flexure", "moment_ratio"),
+        ("aci318-19-shear", "above_critical"),
+        (
+            "aci318-19-design-shear, with: {special: 2 > 1, storeys_above: 4}",
+            "above_critical",
+        ),
+        ("barda-shear", "edition"),
+        ("barda-shear", "M_n"),
+    ] {
+        let used = format!("{{use: {id}}}");
+        let own = format!("{{let: {name}, is: 7, about: Own}}");
+        let twice = format!("{{let: twice, is: 2 * {name}, about: Twice}}");
+        let option = format!("options: {{{name}: 7}}");
+        let part = format!("{{use: {{id: piece, kind: part, {option}, steps: [{{text: Own}}]}}}}");
+        let alone = own_method("own", &format!("steps: [{used}]"));
+        for body in [
+            format!("steps: [{own}, {used}, {twice}]"),
+            format!("steps: [{used}, {own}, {twice}]"),
+            format!("{option}, steps: [{used}, {twice}]"),
+            format!("steps: [{used}, {part}, {twice}]"),
+            format!("steps: [{{when: l_w < t_w, steps: [{used}], otherwise: [{own}]}}, {twice}]"),
+        ] {
+            let json = own_method("own", &body);
+            assert_eq!(value(&json, "twice"), 14.0, "{body}");
+            if !body.contains("otherwise") {
+                let [both, alone] = [&json, &alone].map(|json| results_without(json, name));
+                assert_eq!(both, alone, "{body}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_gained_option_is_shared_under_a_name_of_0_1_0_and_otherwise_set_apart() {
+    let body = "options: {special: true, moment_ratio: 0.5}, steps: [{use: aci318-19-flexure}]";
+    let json = own_method("own", body);
+    let defaults = &json["walls"][0]["results"][0]["defaults"];
+    assert_eq!(defaults["special"], true);
+    assert!(defaults.get("aci318-19-flexure.special").is_none());
+    assert_eq!(defaults["moment_ratio"], 0.5);
+    assert_ne!(defaults["aci318-19-flexure.moment_ratio"], 0.5);
+}
+
+#[test]
+fn two_built_in_methods_that_had_no_name_in_common_can_still_be_used_together() {
+    let [first, second] = ["{use: aci318-19-flexure}", "{use: barda-shear}"];
+    let moment = value(&own_method("own", &format!("steps: [{first}]")), "M_n");
+    let shear = value(&own_method("own", &format!("steps: [{second}]")), "V_n");
+    for steps in [[first, second], [second, first]] {
+        let json = own_method("own", &format!("steps: [{}]", steps.join(", ")));
+        assert_eq!([value(&json, "M_n"), value(&json, "V_n")], [moment, shear]);
+    }
+}
+
+#[test]
+fn every_result_and_option_of_0_1_0_can_still_be_named() {
+    let path = crate::support::project("src/methods/compile/released_names.txt");
+    let mut workbook = String::from(
+        "wallbook: 1\nwalls: [{id: W, length: 3 m, thickness: 200 mm, run: [{text: None}]}]\nmethods:\n",
+    );
+    let parts = std::fs::read_to_string(crate::support::project("tests/fixtures/parts-0.1.0.yaml"));
+    let parts = parts.unwrap();
+    for line in std::fs::read_to_string(path).unwrap().lines().skip(1) {
+        let (id, names) = line.split_once(" |").unwrap();
+        let (names, _curves) = names.rsplit_once('|').unwrap();
+        if !parts.contains(&format!("id: with-{id}\n")) {
+            let names: Vec<_> = names
+                .split([' ', '|'])
+                .filter(|name| !name.is_empty())
+                .collect();
+            let names = names.join(", ");
+            workbook +=
+                &format!("  - {{id: with-{id}, steps: [{{use: {id}}}], results: [{names}]}}\n");
+        }
+    }
+    Folder::with("a.yaml", workbook)
+        .run(&["check", "a.yaml"])
+        .exits(0);
 }
 
 #[test]

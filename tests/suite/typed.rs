@@ -259,6 +259,8 @@ fn a_table_takes_the_same_forms() {
         assert_alike(&methods(folder.run(&CHECK)), &listed);
     }
     folder.write("a.csv", "id,length [m],concrete.grade\nW,4,C30\n");
+    let mapped = "wall_tables: [{file: a.csv, columns: {concrete.grade: concrete.grade}}]";
+    folder.write("a.yaml", format!("{HEAD}{mapped}\n"));
     assert_has(&folder.run(&CHECK).exits(2).stderr, "cell C2");
 }
 

@@ -131,6 +131,7 @@ fn refuse_absent_units(table: &SheetTable) -> Result<(), Problem> {
         .filter(|(field, column)| column.unit.is_none() && !table.starts_with_form(*field, column))
     {
         if let Some(usual) = field.usual_unit()
+            && !table.columns.is_tentative(column)
             && !usual.dimension().is_none()
             && table.has_unit_in_cells(column) == Some(false)
         {

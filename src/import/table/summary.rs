@@ -56,6 +56,13 @@ impl ImportSummary {
                 some_of(readable.iter().map(|column| column.name.as_str()))
             ));
         }
+        if !table.columns.tentative.is_empty() {
+            let tentative = table.columns.tentative.iter();
+            notes.push(format!(
+                "Columns read as inputs, and kept as labels too: {}.",
+                some_of(tentative.map(|column| column.name.as_str()))
+            ));
+        }
         let Sheet { file, name } = &*table.grid.sheet;
         Self {
             file: file.clone(),

@@ -1,5 +1,6 @@
 //! A table's columns, with their fields and units.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::header::Header;
@@ -10,7 +11,7 @@ use crate::import::table::file::grid::SheetRow;
 use crate::import::table::layout::field::Field;
 use crate::import::table::layout::table_layout::TableLayout;
 use crate::model::{Group, Shorthand};
-use crate::source::Problems;
+use crate::source::{Problem, Problems};
 
 /// A column of grades or bars that may be only a label.
 pub struct LabelColumn {
@@ -23,6 +24,13 @@ impl LabelColumn {
     pub fn may_be_read(&self) -> bool {
         self.shorthand.key.group == Group::Wall
     }
+}
+
+/// A cell that stays a tag, since it cannot be read as the key that heads it.
+pub struct UnreadCell {
+    pub problem: Problem,
+    /// It may have been meant as an input, so its wall cannot pass.
+    pub is_doubt: bool,
 }
 
 /// A table's columns, but for those that the workbook ignores.
@@ -40,6 +48,10 @@ pub struct TableColumns {
     pub unknown: Vec<TableColumn>,
     /// Those of the others that are settled for each wall.
     pub labels: Vec<Rc<LabelColumn>>,
+    /// The columns that are read where they can be, and are tags too.
+    pub tentative: Vec<TableColumn>,
+    /// By row and column.
+    unread_cells: BTreeMap<(usize, u16), UnreadCell>,
     pub has_units_row: bool,
     /// How headers were read, where that is not plain from the file.
     pub notes: Vec<String>,
@@ -62,6 +74,8 @@ impl TableColumns {
             others: Vec::new(),
             unknown: Vec::new(),
             labels: Vec::new(),
+            tentative: Vec::new(),
+            unread_cells: BTreeMap::new(),
             has_units_row: units.has_row(),
             notes: head.notes(),
         };
@@ -96,18 +110,15 @@ impl TableColumns {
         units: &UnitSources,
         problems: &mut Problems,
     ) {
-        if head.layout == TableLayout::Walls
-            && let Some(name) = header.option()
-        {
+        let may_be_read = head.layout == TableLayout::Walls && !head.is_declared_label(header);
+        if may_be_read && let Some(name) = header.option() {
             if let Some(column) = problems.keep(units.of_option(header)) {
                 self.options.push((name.into(), column));
             }
             return;
         }
         let column = head.column(header, &header.text);
-        if head.layout == TableLayout::Walls
-            && let Some(topic) = header.waived_topic()
-        {
+        if may_be_read && let Some(topic) = header.waived_topic() {
             self.waivers.push((topic.to_lowercase(), column));
             return;
         }
@@ -115,7 +126,7 @@ impl TableColumns {
             problems.keep(refuse_misspelt_header(head, header, units.under(header)));
             self.unknown.push(column.clone());
         } else if let Some(field) = head.layout.field(&header.name)
-            && field.may_be_label()
+            && (field.may_be_label() || head.is_remarked_label(field, header))
             && !head.is_declared_label(header)
         {
             // A quantity is known by its name without its unit, and a label by its whole header.
@@ -145,6 +156,26 @@ impl TableColumns {
             }
             _ => self.unknown.push(column),
         }
+    }
+
+    pub fn is_tentative(&self, column: &TableColumn) -> bool {
+        self.tentative.iter().any(|own| own.index == column.index)
+    }
+
+    pub fn leave_unread(&mut self, row: usize, column: &TableColumn, cell: UnreadCell) {
+        self.unread_cells.insert((row, column.index), cell);
+    }
+
+    pub fn is_unread(&self, row: SheetRow, column: &TableColumn) -> bool {
+        self.unread_cells.contains_key(&(row.index(), column.index))
+    }
+
+    /// Each with the index of its column.
+    pub fn unread_in(&self, row: SheetRow) -> impl Iterator<Item = (u16, &UnreadCell)> {
+        let cells = self
+            .unread_cells
+            .range((row.index(), 0)..(row.index() + 1, 0));
+        cells.map(|((_, column), cell)| (*column, cell))
     }
 
     /// The labels that give an input to a wall that lacks it.

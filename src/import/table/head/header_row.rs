@@ -187,6 +187,7 @@ impl<'a> HeaderRow<'a> {
                 && !header.name.contains('.')
                 && !header.has_unit();
             if ranked.field == Field::CutAxis
+                || self.is_remarked_label(ranked.field, header)
                 || is_grid_line
                 || ranked.field.may_be_label() && !self.is_meant_as(ranked.field, header, next)
                 || self.has(ranked.field)
@@ -215,6 +216,12 @@ impl<'a> HeaderRow<'a> {
                 Some(_) => {}
             }
         }
+    }
+
+    /// As `Torsion (checked by)` is, in a wall table.
+    pub fn is_remarked_label(&self, field: Field, header: &Header) -> bool {
+        let has_remark = header.unit.is_some() && !header.has_unit();
+        self.layout == TableLayout::Walls && field.is_later() && has_remark
     }
 
     /// Whether a header is its field's exact key, or is given a unit, which no label may be.

@@ -1,6 +1,6 @@
 //! What a column can hold, and the headers that name it.
 
-use crate::model::{Key, PositionKey, Shorthand};
+use crate::model::{Group, Key, PositionKey, Shorthand};
 use crate::quantity::Unit;
 
 /// What a column holds.
@@ -82,6 +82,15 @@ impl Field {
             Self::Input(key) => key.path == "cover" || key.path.starts_with("seismic_"),
             _ => matches!(self, Self::Shorthand(_)),
         }
+    }
+
+    /// Whether it has come to wall tables since release 0.1.0, which took its column as a tag.
+    pub fn is_later(self) -> bool {
+        let is_later_key =
+            |key: &Key| key.group == Group::Junction || FORCES[3..].contains(&key.path.as_str());
+        self.may_be_label()
+            || self.key().is_some_and(is_later_key)
+            || matches!(self, Self::Position(_) | Self::CriticalStorey)
     }
 
     pub fn is_numeric(self) -> bool {

@@ -1,30 +1,29 @@
-//! A table with its columns known, and the values of its rows.
+//! A table with its columns known, and its rows. `cells` and `numbers` read their values, and
+//! `labels` sets apart what is only a label.
+
+mod cells;
+mod labels;
+mod numbers;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
 use super::request::TableRequest;
-use crate::import::table::file::grid::{CellKind, SheetCell, SheetGrid, SheetRow};
+use crate::import::table::file::grid::{SheetCell, SheetGrid, SheetRow};
 use crate::import::table::file::numbers::NumberReader;
-use crate::import::table::file::spreadsheet::RECALCULATE;
 use crate::import::table::head::columns::TableColumns;
 use crate::import::table::head::header::Header;
 use crate::import::table::head::header_match::HeaderMatch;
 use crate::import::table::head::header_row::{HeaderRow, TableColumn, sides};
-use crate::import::table::head::units::{is_same_unit, spelt};
 use crate::import::table::layout::field::Field;
 use crate::import::table::layout::table_layout::TableLayout;
-use crate::model::{BareRatio, Input, Key, read_form};
-use crate::quantity::{DecimalMark, Number, Unit, Unreadable, Written};
-use crate::source::Located;
+use crate::model::Key;
+use crate::quantity::DecimalMark;
 use crate::source::{Origin, Problem, Problems};
 
 /// Past this many faults a table is wrong throughout, and more would say nothing new.
 const MAX_FAULTS: usize = 10;
-const SPREADSHEET_ERRORS: [&str; 9] = [
-    "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!",
-];
 
 /// Some rows of a grid, under their headers.
 pub struct SheetTable {
@@ -97,41 +96,11 @@ impl SheetTable {
             }
         }
         let mut table = tables.remove(0);
+        if table.layout == TableLayout::Walls {
+            table.try_tentative_columns(request);
+        }
         table.second_side = tables.pop().map(Box::new);
         table
-    }
-
-    /// Even under its exact key, a grade is a label beside a column of strengths, unless it is mapped.
-    fn set_labels_apart(&mut self, request: &TableRequest) {
-        let is_mapped = |field| {
-            let mut mappings = request.columns.iter();
-            mappings.any(|mapping| self.layout.keyed(&mapping.key.text) == Some(field))
-        };
-        let (labels, known) = self
-            .columns
-            .known
-            .iter()
-            .cloned()
-            .partition(|(field, column)| {
-                field.may_be_label() && !is_mapped(*field) && self.is_label(*field, column)
-            });
-        self.columns.known = known;
-        for (field, column) in labels {
-            self.columns.set_apart(field, column);
-        }
-    }
-
-    fn is_label(&self, field: Field, column: &TableColumn) -> bool {
-        let mut cells = self.rows().filter_map(|row| row.cell(column.index));
-        let Field::Shorthand(shorthand) = field else {
-            let has_unit = column.unit.is_some()
-                || self.has_unit_in_cells(column) == Some(true)
-                || self.starts_with_form(field, column);
-            return !has_unit;
-        };
-        let mut others = shorthand.rivals();
-        others.any(|key| self.column(Field::Input(key)).is_some())
-            || !cells.any(|cell| cell.text.contains(|c: char| c.is_ascii_digit()))
     }
 
     fn numerals_of(sides: &[Self]) -> NumberReader {
@@ -260,285 +229,5 @@ impl SheetTable {
             )),
             None => Ok(()),
         }
-    }
-
-    /// `None` for an empty cell.
-    pub fn cell<'g>(
-        &self,
-        row: SheetRow<'g>,
-        column: &TableColumn,
-    ) -> Result<Option<SheetCell<'g>>, Problem> {
-        let Some(cell) = row.cell(column.index) else {
-            return Ok(None);
-        };
-        if cell.stored == CellKind::Error || SPREADSHEET_ERRORS.contains(&cell.text) {
-            let message = format!(
-                "`{}` holds the spreadsheet error `{}`",
-                column.name, cell.text
-            );
-            return Err(Problem::at(
-                &row.origin_of(column.index),
-                message,
-                "repair its formula, or type the value",
-            ));
-        }
-        if cell.stored == CellKind::Uncalculated {
-            let message = format!(
-                "the formula for `{}` has never been calculated, so its 0 is no value",
-                column.name
-            );
-            return Err(Problem::at(
-                &row.origin_of(column.index),
-                message,
-                RECALCULATE,
-            ));
-        }
-        Ok(Some(cell))
-    }
-
-    /// As `cell`, but refuses a date.
-    pub fn cell_without_date<'g>(
-        &self,
-        row: SheetRow<'g>,
-        column: &TableColumn,
-    ) -> Result<Option<SheetCell<'g>>, Problem> {
-        match self.cell(row, column)? {
-            Some(cell) if cell.stored == CellKind::Date => Err(Problem::at(
-                &row.origin_of(column.index),
-                format!("`{}` holds the date {}", column.name, cell.text),
-                "a spreadsheet turns entries such as `1-3` into dates; format the cell as text and type it again",
-            )),
-            cell => Ok(cell),
-        }
-    }
-
-    /// `None` for an empty cell, or if there is no such column.
-    pub fn text<'t>(&'t self, row: SheetRow<'t>, field: Field) -> Result<Option<&'t str>, Problem> {
-        if let Some(index) = self
-            .columns
-            .joined
-            .iter()
-            .position(|(own, _)| *own == field)
-        {
-            for part in &self.columns.joined[index].1 {
-                self.cell_without_date(row, part)?;
-            }
-            let name = &self.joined_names[index][row.index() - self.body.start];
-            return Ok(Some(name.as_str()).filter(|name| !name.is_empty()));
-        }
-        let Some(column) = self.column(field) else {
-            return Ok(None);
-        };
-        // A name that is merged across is still one name, but one storey may be both ends of a range.
-        let cell = self
-            .cell_without_date(row, column)?
-            .filter(|cell| !cell.is_spread || field == Field::ToStorey);
-        Ok(cell.map(SheetCell::label))
-    }
-
-    /// `None` if there is no such column. Its cell may not be empty.
-    pub fn text_if_column<'t>(
-        &'t self,
-        row: SheetRow<'t>,
-        field: Field,
-    ) -> Result<Option<&'t str>, Problem> {
-        if self.column(field).is_none() {
-            return Ok(None);
-        }
-        self.needed_text(row, field).map(Some)
-    }
-
-    pub fn label(&self, row: SheetRow, field: Field) -> Result<Option<Located>, Problem> {
-        let found = self.text(row, field)?.zip(self.column(field));
-        Ok(found.map(|(text, column)| Located {
-            text: text.into(),
-            origin: row.origin_of(column.index),
-        }))
-    }
-
-    /// Refuses a cell that must not be empty.
-    pub fn refuse_empty<T>(
-        &self,
-        row: SheetRow,
-        field: Field,
-        value: Option<T>,
-    ) -> Result<T, Problem> {
-        value.ok_or_else(|| {
-            let column = self.column(field);
-            let name = column.map_or(self.layout.name_of(field), |column| &column.name);
-            let hint = if field.is_numeric() {
-                "fill it in, with 0 if it is zero"
-            } else {
-                "fill it in"
-            };
-            let origin = column.map_or(row.origin(), |column| row.origin_of(column.index));
-            Problem::at(&origin, format!("`{name}` is empty"), hint)
-        })
-    }
-
-    pub fn needed_text<'t>(&'t self, row: SheetRow<'t>, field: Field) -> Result<&'t str, Problem> {
-        self.refuse_empty(row, field, self.text(row, field)?)
-    }
-
-    /// For a cell that is not read as an input, where only the kind of quantity matters.
-    pub fn number_with_any_mark(&self, cell: SheetCell) -> Option<(Number, Option<Unit>)> {
-        let marks = [
-            self.numerals,
-            NumberReader(Some(DecimalMark::Point)),
-            NumberReader(Some(DecimalMark::Comma)),
-        ];
-        marks
-            .into_iter()
-            .find_map(|numerals| numerals.read(cell).ok())
-    }
-
-    /// A number in the unit of its cell, or else of its column, or else bare.
-    pub fn written(&self, row: SheetRow, column: &TableColumn) -> Result<Option<Written>, Problem> {
-        let Some(mut cell) = self.cell_without_date(row, column)? else {
-            return Ok(None);
-        };
-        if cell.is_spread {
-            self.refuse_mixed_merge(row, column)?;
-        }
-        if cell.stored == CellKind::NumberWithUnit
-            && let Some(unit) = &column.unit
-        {
-            let shown = cell.text[cell.label().len()..].trim();
-            if Unit::parse_loosely(shown).is_some_and(|shown| !is_same_unit(&shown, unit)) {
-                let message = format!(
-                    "`{}` is in `{}`, but the format of this cell shows `{shown}`",
-                    column.name,
-                    spelt(unit)
-                );
-                let hint = "correct the number and its format, or the column’s unit";
-                return Err(Problem::at(&row.origin_of(column.index), message, hint));
-            }
-            cell.text = cell.label();
-        }
-        let written = self.numerals.read(cell).and_then(|(number, unit)| {
-            Written::new(
-                number,
-                unit.or_else(|| column.unit.clone()).unwrap_or_default(),
-            )
-        });
-        written.map(Some).map_err(|Unreadable { cause, hint }| {
-            Problem::at(&row.origin_of(column.index), cause, hint)
-        })
-    }
-
-    /// One number cannot be both a spacing and a strength, nor both a name and a length.
-    fn refuse_mixed_merge(&self, row: SheetRow, column: &TableColumn) -> Result<(), Problem> {
-        let first = row
-            .own_cells()
-            .take_while(|cell| cell.column < column.index)
-            .last();
-        let first = self
-            .columns
-            .known
-            .iter()
-            .find(|(_, own)| Some(own.index) == first.map(|cell| cell.column));
-        let Some((field, first)) = first else {
-            return Ok(());
-        };
-        let is_alike = match (&first.unit, &column.unit) {
-            (Some(own), Some(other)) => is_same_unit(own, other),
-            (own, other) => own.is_none() && other.is_none() && field.is_numeric(),
-        };
-        if is_alike {
-            return Ok(());
-        }
-        let message = format!(
-            "one merged cell covers `{}` and `{}`, which differ in unit",
-            first.name, column.name
-        );
-        Err(Problem::at(
-            &row.origin_of(column.index),
-            message,
-            "unmerge it, and give each its own value",
-        ))
-    }
-
-    /// Whether a column's first value has a unit of its own. `None` if the column is empty.
-    pub fn has_unit_in_cells(&self, column: &TableColumn) -> Option<bool> {
-        let first = self.rows().find_map(|row| row.cell(column.index))?;
-        Some(matches!(self.numerals.read(first), Ok((_, Some(_)))))
-    }
-
-    /// Whether a column's first value is a form such as `C30/37`, which needs no unit.
-    pub fn starts_with_form(&self, field: Field, column: &TableColumn) -> bool {
-        let mut rows = self.rows();
-        let first = rows.find(|row| row.cell(column.index).is_some());
-        first.is_some_and(|row| Self::form(row, field, column).is_some())
-    }
-
-    /// `None` unless the cell holds one of the forms that its key takes in place of a number.
-    fn form(row: SheetRow, field: Field, column: &TableColumn) -> Option<Result<Input, Problem>> {
-        let cell = row.cell(column.index)?;
-        if cell.stored != CellKind::Text || cell.is_spread {
-            return None;
-        }
-        read_form(field.key()?, cell.text, &row.origin_of(column.index))
-    }
-
-    /// A number that its field can hold. `None` for an empty cell, or if there is no such column.
-    pub fn input(&self, row: SheetRow, field: Field) -> Result<Option<Input>, Problem> {
-        let Some(column) = self.column(field) else {
-            return Ok(None);
-        };
-        let origin = row.origin_of(column.index);
-        if let Some(input) = Self::form(row, field, column).transpose()?
-            && let Some(key) = field.key()
-        {
-            key.admit(&column.name, &input.written, column.bare_ratio, &origin)?;
-            return Ok(Some(input));
-        }
-        let Some(written) = self.written(row, column)? else {
-            return Ok(None);
-        };
-        if let Field::Input(key) = field {
-            if let Err(mut problem) = key.admit(&column.name, &written, column.bare_ratio, &origin)
-            {
-                if written.unit.is_none()
-                    && key.measure.unit().is("%")
-                    && column.bare_ratio == BareRatio::Doubtful
-                {
-                    let name = &column.name;
-                    problem.hint = format!(
-                        "head the column `{name} [%]`, or `{name} [fraction]` if that is meant"
-                    );
-                }
-                return Err(problem);
-            }
-        } else if let Some(usual) = field.usual_unit()
-            && usual.dimension() != written.unit.dimension()
-        {
-            let message = format!(
-                "`{}` must be {}, but is `{written}`",
-                column.name,
-                usual.dimension()
-            );
-            return Err(Problem::at(
-                &origin,
-                message,
-                format!("give it a unit such as `{}`", usual.ascii()),
-            ));
-        }
-        Ok(Some(Input::new(written, origin)))
-    }
-
-    pub fn needed_input(&self, row: SheetRow, field: Field) -> Result<Input, Problem> {
-        self.refuse_empty(row, field, self.input(row, field)?)
-    }
-
-    /// As `needed_input`, in base units and without keeping how it was typed.
-    pub fn value(&self, row: SheetRow, field: Field) -> Result<f64, Problem> {
-        if let Some(column) = self.column(field)
-            && let Some(unit) = &column.unit
-            && let Some(cell) = row.cell(column.index)
-            && let Some(number) = self.numerals.plain(cell)
-        {
-            return Ok(number * unit.factor());
-        }
-        Ok(self.needed_input(row, field)?.written.value)
     }
 }

@@ -3,4 +3,7 @@
 pub mod etabs;
 pub mod join;
 mod label_columns;
+mod row_description;
 pub mod rows;
+mod tentative_cells;
+mod unread_cells;

@@ -4,21 +4,21 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::label_columns::LabelCell;
+use super::row_description::read_description;
+use super::tentative_cells::TentativeCell;
+use super::unread_cells::UnreadCellReview;
 use crate::import::table::sheet_table::SheetTable;
 
 use crate::import::description::{NamedDescription, WallDescription};
-use crate::import::table::file::grid::{CellKind, SheetRow};
-use crate::import::table::file::numbers::is_number;
+use crate::import::table::file::grid::SheetRow;
 use crate::import::table::head::header_row::TableColumn;
 use crate::import::table::layout::field::{Field, folded};
-use crate::import::table::loads::rows::read_load_inputs;
 use crate::import::table::loads::sign::AxialSign;
 use crate::import::table::record::read_record;
-use crate::import::table::request::{NamesFound, PositiveAxial, Purpose, TableRequest};
+use crate::import::table::request::{NamesFound, Purpose, TableRequest};
 use crate::import::table::storeys::WallPlace;
 use crate::import::table::summary::ImportSummary;
 use crate::import::table::unknown_columns::{UnreadValue, unknown_columns};
-use crate::model::{Group, Load, LoadKind, PositionKey, StatedOption, StatedPosition, Tag};
 use crate::source::Located;
 use crate::source::{Files, Origin, Problem, Problems, unguarded};
 
@@ -33,6 +33,7 @@ pub struct WallRow {
     /// Its numbers in unknown columns.
     pub unread: Vec<UnreadValue>,
     pub labels: Vec<LabelCell>,
+    pub tentative: Vec<TentativeCell>,
     pub origin: Origin,
 }
 
@@ -78,6 +79,7 @@ impl WallTable {
         let mut left_out = Vec::new();
         let mut rows_by_id = HashMap::new();
         let mut faults_in_records = Problems::default();
+        let mut unread_cells = UnreadCellReview::default();
         let rows = table.read_rows(problems, |row| {
             let mut placed = read_place(table, row)?;
             if is_numbered {
@@ -106,10 +108,12 @@ impl WallTable {
                 return Err(repeated_id(table, id, first, row));
             }
             read_description(table, row, &mut sign, &mut placed.description)?;
+            unread_cells.row(table, row, &mut placed.description);
             placed.unread = unknown
                 .iter()
                 .filter_map(|column| column.value(table, row))
                 .collect();
+            placed.tentative = TentativeCell::all_in(table, row);
             let labels = table.columns.labels.iter();
             placed.labels = labels
                 .filter_map(|column| LabelCell::of(column, row))
@@ -122,6 +126,7 @@ impl WallTable {
             Ok(Some(placed))
         });
         problems.append(faults_in_records);
+        unread_cells.warn(problems);
         let rows: Vec<_> = rows?.into_iter().flatten().collect();
         sign.warn(table, problems);
         let mut summary = ImportSummary::of(table);
@@ -153,6 +158,7 @@ impl WallRow {
             range: None,
             unread: Vec::new(),
             labels: Vec::new(),
+            tentative: Vec::new(),
         }
     }
 
@@ -230,6 +236,7 @@ fn read_place(table: &SheetTable, row: SheetRow) -> Result<WallRow, Problem> {
         range,
         unread: Vec::new(),
         labels: Vec::new(),
+        tentative: Vec::new(),
         origin: row.origin(),
     })
 }
@@ -283,132 +290,4 @@ fn repeated_id(table: &SheetTable, id: &Located, first: SheetRow, second: SheetR
         message,
         format!("it is also in {}; {fix}", first.origin().place()),
     )
-}
-
-fn read_description(
-    table: &SheetTable,
-    row: SheetRow,
-    sign: &mut AxialSign,
-    description: &mut WallDescription,
-) -> Result<(), Problem> {
-    // Lengths first: the rest of a boundary element of no length is often filled with zeros.
-    let (lengths, others): (Vec<_>, Vec<_>) = table
-        .inputs()
-        .map(|(key, _)| key)
-        .partition(|key| key.name() == "length");
-    let mut absent = Vec::new();
-    for key in lengths.into_iter().chain(others) {
-        if key.group == Group::Load || absent.contains(&key.group) {
-            continue;
-        }
-        let Some(input) = table.input(row, Field::Input(key))? else {
-            continue;
-        };
-        if key.name() == "length" && input.written.value == 0.0 {
-            absent.push(key.group);
-        }
-        description.inputs.set(key, input);
-    }
-    for (field, column) in &table.columns.known {
-        if let Field::Shorthand(shorthand) = field
-            && !absent.contains(&shorthand.key.group)
-            && let Some(cell) = table.cell_without_date(row, column)?
-        {
-            let origin = row.origin_of(column.index);
-            shorthand.add_to(&mut description.inputs, cell.text, &origin)?;
-        }
-    }
-    let [x, y, angle] = PositionKey::ALL.map(|key| table.input(row, Field::Position(key)));
-    description.position = StatedPosition::new([x?, y?, angle?])?;
-    description.notes = table.label(row, Field::Notes)?;
-    description.critical_storey = table.label(row, Field::CriticalStorey)?;
-    for (name, column) in &table.columns.options {
-        if let Some(value) = option_value(table, row, column)? {
-            let name = Located::new(name, &column.origin);
-            description.options.push(StatedOption { name, value });
-        }
-    }
-    for (topic, column) in &table.columns.waivers {
-        if let Some(cell) = table.cell(row, column)? {
-            let reason = Located::new(cell.text, &row.origin_of(column.index));
-            let topic = Located::new(topic, &column.origin);
-            description.waivers.add(topic, reason)?;
-        }
-    }
-    // A column that a study could group by stays a tag when it is read.
-    let read = table.columns.known.iter();
-    let read = read.filter(|(field, column)| field.may_be_label() && column.unit.is_none());
-    let waivers = table.columns.waivers.iter();
-    let tagged = read
-        .map(|(_, column)| column)
-        .chain(waivers.map(|(_, column)| column));
-    for column in tagged.chain(&table.columns.others) {
-        // A label that is a formula with no value is no reason to refuse the inputs.
-        let has_value = row
-            .cell(column.index)
-            .is_some_and(|cell| cell.stored != CellKind::Uncalculated && !cell.is_spread);
-        if has_value && let Some(cell) = table.cell(row, column)? {
-            description.tags.push(Tag {
-                name: column.name.clone(),
-                text: cell.label().into(),
-            });
-        }
-    }
-    if table.inputs().any(|(key, _)| key.group == Group::Load) {
-        let id = Some(Located {
-            text: "1".into(),
-            origin: row.origin(),
-        });
-        // Here `kind` is a label, since it may as well be the wall's.
-        let kind = description
-            .tags
-            .iter()
-            .find(|tag| folded(&tag.name) == "kind")
-            .and_then(|tag| LoadKind::named(&tag.text));
-        description.loads = Some(vec![Load {
-            id,
-            inputs: read_load_inputs(table, row, sign)?,
-            kind,
-            ..Load::default()
-        }]);
-        if sign.positive == PositiveAxial::Tension {
-            description.remarks.push(
-                "The axial load in its table has its sign reversed, so that compression is positive.".into(),
-            );
-        }
-    }
-    Ok(())
-}
-
-/// A cell as it would be typed in the workbook: a number has a decimal point, and its column's unit.
-fn option_value(
-    table: &SheetTable,
-    row: SheetRow,
-    column: &TableColumn,
-) -> Result<Option<Located>, Problem> {
-    let Some(cell) = table.cell_without_date(row, column)? else {
-        return Ok(None);
-    };
-    let written = if is_number(cell) {
-        table.written(row, column)?
-    } else {
-        None
-    };
-    let text = match written {
-        Some(written) => {
-            let power = written
-                .number
-                .power_of_ten
-                .map(|power| format!("e{power}"))
-                .unwrap_or_default();
-            format!("{}{power} {}", written.number.digits, written.unit.ascii())
-                .trim_end()
-                .into()
-        }
-        None => cell.text.into(),
-    };
-    Ok(Some(Located {
-        text,
-        origin: row.origin_of(column.index),
-    }))
 }

@@ -223,6 +223,7 @@ impl<'t> PierSection<'t> {
             range: None,
             unread: Vec::new(),
             labels: Vec::new(),
+            tentative: Vec::new(),
             origin: self.origin.clone(),
         }
     }

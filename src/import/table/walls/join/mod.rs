@@ -1,18 +1,20 @@
 //! Makes walls of rows and of the entries of `walls`, and lays each row over the walls that it names.
 
-use std::collections::{HashMap, HashSet};
+mod named_walls;
+mod reviews;
+
+use std::collections::HashMap;
 
 use indexmap::IndexMap;
-use wildmatch::WildMatch;
 
-use super::label_columns::{LabelCell, LabelReview};
+use super::label_columns::LabelCell;
 use super::rows::{WallRow, WallSource, WallTable};
+use super::tentative_cells::TentativeCell;
 use crate::import::description::{NamedDescription, WallDescription};
-use crate::import::table::similar_names::SimilarNames;
 use crate::import::table::storeys::{Storeys, WallPlace};
-use crate::import::table::unknown_columns::{UnknownColumnReview, UnreadValue};
-use crate::source::Located;
-use crate::source::{Origin, Problem, Problems, WarningKind, suggest};
+use crate::import::table::unknown_columns::UnreadValue;
+use crate::model::InputLayer;
+use crate::source::{Located, Origin, Problem, Problems};
 
 /// A wall, while rows are laid over it.
 struct JoinedWall {
@@ -26,6 +28,9 @@ struct JoinedWall {
     is_core: bool,
     unread: Vec<UnreadValue>,
     labels: Vec<LabelCell>,
+    tentative: Vec<TentativeCell>,
+    /// What each row has laid over `defaults`.
+    layers: Vec<InputLayer>,
 }
 
 /// Every wall of the workbook by its id, while rows are laid over them.
@@ -83,9 +88,7 @@ impl WallJoiner {
         } else {
             joiner.join(tables, &listed, &mut Problems::default());
         }
-        joiner.settle_labels(problems);
-        joiner.review_unread_values(problems);
-        joiner.review_additions(problems);
+        joiner.review(problems);
         let is_faulty = problems.count() > before;
         let mut walls = Vec::new();
         for JoinedWall {
@@ -159,6 +162,8 @@ impl WallJoiner {
             is_core: self.base.legs.is_some(),
             unread: Vec::new(),
             labels: Vec::new(),
+            tentative: Vec::new(),
+            layers: Vec::new(),
         };
         self.walls.entry(id.text).or_insert(wall)
     }
@@ -233,188 +238,20 @@ impl WallJoiner {
                 && !wall.is_core
             {
                 wall.description.overlay(sizes);
+                wall.layers.push(sizes.layer());
             }
             wall.description.overlay(&description);
+            wall.layers.push(description.layer());
+            wall.tentative.extend_from_slice(&row.tentative);
+            wall.description
+                .doubts
+                .extend_from_slice(&description.doubts);
             wall.unread.extend(row.unread.iter().cloned());
             for part in &description.removed {
                 wall.labels.retain(|cell| !cell.is_of(part));
             }
             wall.labels.extend_from_slice(&row.labels);
         }
-    }
-
-    fn settle_labels(&mut self, problems: &mut Problems) {
-        let mut review = LabelReview::default();
-        for wall in self.walls.values_mut() {
-            review.wall(&wall.id.text, &mut wall.description, &wall.labels);
-        }
-        review.warn(problems);
-    }
-
-    fn review_unread_values(&mut self, problems: &mut Problems) {
-        let mut review = UnknownColumnReview::default();
-        for wall in self.walls.values_mut() {
-            review.wall(&mut wall.description, &wall.unread, &self.base);
-        }
-        review.warn(problems);
-    }
-
-    /// A row with a misspelt id makes a new wall, and leaves the one that was meant with `defaults`.
-    fn review_additions(&mut self, problems: &mut Problems) {
-        if !self.walls.values().any(|wall| wall.is_addition) {
-            return;
-        }
-        let mut earlier = SimilarNames::default();
-        for index in 0..self.walls.len() {
-            let id = self.walls[index].id.clone();
-            let mut meant = if self.walls[index].is_addition {
-                earlier.similar_to(&id.text)
-            } else {
-                Vec::new()
-            };
-            meant.retain(|other| !is_same_source(&self.walls[*other].id.origin, &id.origin));
-            for other in meant {
-                let other = &mut self.walls[other];
-                let text = format!(
-                    "{}: `{}` makes a new wall, but nearly names `{}`, which cannot pass without it. Correct the id, or give the new wall its own `length`.",
-                    id.origin, id.text, other.id.text
-                );
-                problems.warn(WarningKind::SimilarName, text);
-                other.description.doubts.push(format!(
-                    "the inputs for `{}` ({}) may be this wall’s",
-                    id.text, id.origin
-                ));
-            }
-            earlier.add(&id.text, index);
-        }
-    }
-
-    /// The walls that a row is about. Empty only if they were left out on purpose. Otherwise they would take `defaults` unnoticed.
-    fn named_by(&self, row: &WallRow, left_out: &[WallPlace]) -> Result<Vec<usize>, Problem> {
-        if let Some(index) = row
-            .id
-            .as_ref()
-            .and_then(|id| self.walls.get_index_of(&id.text))
-        {
-            return Ok(vec![index]);
-        }
-        let pier = row
-            .description
-            .pier
-            .as_deref()
-            .or(row.id.as_ref().map(|id| id.text.as_str()))
-            .unwrap_or("*");
-        let pattern = WildMatch::new_case_insensitive(pier);
-        let mut walls = self.walls_of_piers(pier, &pattern);
-        walls.retain(|index| row.id.is_none() || self.walls[*index].is_of_pier);
-        let is_known = !walls.is_empty();
-        if !row.description.storeys.is_empty() {
-            walls = self.in_storeys_of(row, &walls)?;
-        }
-        if !walls.is_empty() || left_out.iter().any(|place| pattern.matches(&place.name)) {
-            return Ok(walls);
-        }
-        if !is_known {
-            return Err(self.unknown_pier(pier, &row.origin));
-        }
-        Err(Problem::at(
-            &row.origin,
-            format!("pier `{pier}` is in none of these storeys"),
-            "check them against the storeys that the export gives this pier",
-        ))
-    }
-
-    /// The walls of the pier with this name, or else of those that match it as a pattern.
-    fn walls_of_piers(&self, name: &str, pattern: &WildMatch) -> Vec<usize> {
-        if let Some(walls) = self.piers.get(&name.to_lowercase()) {
-            return walls.clone();
-        }
-        let mut matching = Vec::new();
-        for (pier, walls) in &self.piers {
-            if pattern.matches(pier) {
-                matching.extend(walls);
-            }
-        }
-        matching
-    }
-
-    /// The walls that stand in a row's storeys. One that is only partly in them is refused.
-    fn in_storeys_of(&self, row: &WallRow, walls: &[usize]) -> Result<Vec<usize>, Problem> {
-        let storeys: HashSet<_> = row
-            .description
-            .storeys
-            .iter()
-            .map(|storey| &storey.text)
-            .collect();
-        let mut inside = Vec::new();
-        for index in walls {
-            let wall = &self.walls[*index];
-            let own = &wall.description.storeys;
-            let covered = own
-                .iter()
-                .filter(|storey| storeys.contains(&storey.text))
-                .count();
-            if own.is_empty() || covered > 0 && covered < own.len() {
-                let message = format!("these storeys cover only part of wall `{}`", wall.id.text);
-                let hint = "give the wall the same `storeys`, or one wall for each range";
-                return Err(Problem::at(&row.origin, message, hint));
-            }
-            if covered > 0 {
-                inside.push(*index);
-            }
-        }
-        Ok(inside)
-    }
-
-    fn unknown_pier(&self, pier: &str, origin: &Origin) -> Problem {
-        let piers = self.walls.values().map(|wall| {
-            wall.description
-                .pier
-                .as_ref()
-                .unwrap_or(&wall.id.text)
-                .as_str()
-        });
-        let hint = if self.walls.is_empty() {
-            "give the table a `length` column, or add the export's `Pier Section Properties` to `wall_tables`"
-                .into()
-        } else {
-            suggest(pier, piers)
-        };
-        Problem::at(origin, format!("no wall has the pier `{pier}`"), hint)
-    }
-
-    fn refuse_overlap<'r>(
-        &self,
-        row: &'r WallRow,
-        walls: &[usize],
-        taken: &mut HashMap<usize, &'r Origin>,
-    ) -> Result<(), Problem> {
-        for index in walls {
-            let Some(first) = taken.insert(*index, &row.origin) else {
-                continue;
-            };
-            let hint = format!(
-                "it is also in {}; give each wall one row, with `pier` and `storey` columns if it has several storeys",
-                first.place()
-            );
-            let message = format!(
-                "this is a second row for wall `{}`",
-                self.walls[*index].id.text
-            );
-            return Err(Problem::at(&row.origin, message, hint));
-        }
-        Ok(())
-    }
-}
-
-/// Whether two ids are from one table, or both from the workbook.
-fn is_same_source(a: &Origin, b: &Origin) -> bool {
-    match (a, b) {
-        (Origin::Cell { sheet, .. }, Origin::Cell { sheet: other, .. }) => {
-            std::sync::Arc::ptr_eq(sheet, other)
-        }
-        (Origin::Text { .. }, Origin::Text { .. }) => true,
-        _ => false,
     }
 }
 
