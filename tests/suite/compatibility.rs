@@ -343,6 +343,15 @@ fn an_own_name_stands_beside_one_that_a_built_in_definition_has_gained() {
 }
 
 #[test]
+fn an_option_set_apart_in_one_branch_reaches_the_steps_after_it() {
+    let used = "{use: aci318-19-detailing}";
+    let body = format!(
+        "options: {{flanges_omitted: 7}}, steps: [{used}, {{let: own, is: flanges_omitted}}]"
+    );
+    assert_eq!(value(&own_method("own", &body), "own"), 7.0);
+}
+
+#[test]
 fn a_gained_option_is_shared_under_a_name_of_0_1_0_and_otherwise_set_apart() {
     let body = "options: {special: true, moment_ratio: 0.5}, steps: [{use: aci318-19-flexure}]";
     let json = own_method("own", body);

@@ -149,6 +149,11 @@ fn name_apart(gainer: &str, name: &str) -> String {
     format!("{gainer}.{name}")
 }
 
+/// An option's name in formulas, whether or not it is set apart.
+pub fn declared_name(name: &str) -> &str {
+    name.rsplit('.').next().unwrap_or(name)
+}
+
 fn slot_named(compiler: &Compiler, name: &str) -> Option<Slot> {
     let mut slots = compiler.options.iter().map(|known| known.slot);
     slots.find(|slot| compiler.symbol(*slot).name == name)

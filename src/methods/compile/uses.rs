@@ -7,6 +7,7 @@ use super::amendments::Amendments;
 use super::compiler::Compiler;
 use super::frame::{Export, Frame, Included};
 use super::keys::{TakenName, read_taken};
+use super::options::declared_name;
 use super::released::{ReleasedNames, was_wall_symbol};
 use crate::formula::typeset::Prose;
 use crate::formula::{Kind, Slot};
@@ -377,9 +378,14 @@ fn hand_over_options(compiler: &mut Compiler, used: &Frame) {
             compiler.restore(name, *slot);
         }
     }
+    let gainer = compiler.released_use().map(|(_, released)| released.id);
     for slot in options {
         let name = compiler.symbol(slot).name.clone();
         compiler.offer(&name, slot);
+        // It may have been declared in an arm of a `when`, whose names are no longer in force.
+        if gainer.is_some() && compiler.gained.get(&slot).copied() == gainer {
+            compiler.restore(declared_name(&name), slot);
+        }
     }
 }
 
