@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use wildmatch::WildMatch;
 
-use super::{WallJoiner, is_pattern};
+use super::WallJoiner;
 use crate::import::table::storeys::WallPlace;
 use crate::import::table::walls::rows::WallRow;
 use crate::source::{Origin, Problem, suggest};
