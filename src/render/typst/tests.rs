@@ -23,7 +23,7 @@ fn read_back(typst: &str) -> String {
     text = Vec::from_iter(text.split_whitespace()).join(" ");
     let spellings = [
         ("\"to\" \"the\" \"power\"", "\"to the power\""),
-        (" thin \"to the power\" thin ", "^"),
+        (" thick \"to the power\" thick ", "^"),
         ("\\/", "/"),
         ("\\(", "("),
         ("\\)", ")"),
