@@ -52,6 +52,7 @@ steps:
       {N: N_u, M: M_major, M_minor: M_d_minor, eps_c2: eps_c2, k_y: k_y, f_y_max: f_y_max, overhang: l_eff,
        shares_axial: true}
     take: {c: c, theta: theta, h: h, taper: taper, M_Rd: phi_M_n, M_Rd_min: phi_M_min}
+    show: {taper: k_taper}
   - {check: M_Ed <= M_Rd, id: flexural-strength, about: Flexural resistance, ref: EC2 6.1}
   - check: M_Ed >= M_Rd_min
     id: least-moment

@@ -23,6 +23,7 @@ steps:
         ref: §22.2
         with: {N: N_u, b: A_g / t_w, t: t_w, E_s: E_sv, phi_c: 0.65, phi_t: 0.9, Delta_eps: 0.003}
         take: {phi_M_n_minor: phi_M_n}
+        show: {phi_M_n_minor: "phi M_n,minor,all"}
         tables: false
       - check: delta * N_u * e_min <= phi_M_n_minor
         id: least-eccentricity

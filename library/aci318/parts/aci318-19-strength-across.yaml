@@ -11,6 +11,7 @@ steps:
       {N: N_w, b: l_w, t: t_w, A_s: A_w, f_y: "min(f_yv, f_y)", E_s: E_sv, phi_c: 0.65, phi_t: 0.9,
        Delta_eps: 0.003}
     take: [c, P_n, P_cap, P_bal, M_n]
+    show: {M_n: "M_n,minor"}
   - {let: eps_t, is: eps_cu * (d - c) / c, about: Tensile strain of the outermost layer, ref: §22.2.1.2}
   - {let: eps_ty, is: f_yv / E_sv, about: Yield strain of that layer, ref: §21.2.2.1}
   - use: aci318-19-flexure-phi

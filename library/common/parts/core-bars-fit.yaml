@@ -9,6 +9,7 @@ steps:
     about: The grades of the bars, and where they are most crowded
     ref: Geometry
     take: [f_y_top, f_y_low, rho_top, cover, s_clear, d_b]
+    show: {cover: c_min}
   - check: cover >= 15 mm
     id: layers-fit
     when: has(cover) and cover < 20 mm

@@ -22,6 +22,7 @@ steps:
         ref: Cl. 10.1
         with: {N: N_w, b: l_w, t: t_w, A_s: A_w, f_y: "min(f_yv, f_y)", E_s: E_sv, k_s: phi_s}
         take: {M_R_minor: phi_M_n}
+        show: {M_R_minor: "M_r,minor"}
         tables: false
       - when: has(h_u) and N_u > 0
         quiet: true

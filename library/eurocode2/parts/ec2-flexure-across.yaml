@@ -25,3 +25,4 @@ steps:
     ref: EC2 6.1
     with: {N: N_w, b: l_w, t: t_w, A_s: A_w, f_y: f_yd_web, E_s: E_sv, eps_c2: eps_c2}
     take: {c: c, M_Rd: M_n}
+    show: {c: c_minor, M_Rd: "M_Rd,minor"}

@@ -13,6 +13,7 @@ steps:
     ref: EC2 6.1
     with: {N: N_u, b: A_g / t_w, t: t_w, f_y: f_yd, E_s: E_sv, eps_c2: eps_c2}
     take: {M_Rd_minor: M_n}
+    show: {M_Rd_minor: "M_Rd,minor,all"}
     tables: false
   - when: has(h_u) and N_u > 0
     quiet: true

@@ -14,6 +14,7 @@ steps:
       {N: N_w, b: l_w, t: t_w, A_s: A_w, f_y: "min(f_yv, f_y)", E_s: E_sv, phi_c: 0.65, phi_t: 0.85,
        Delta_eps: "max(0.005 - f_yv / E_sv, 1.5 * f_yv / E_sv)"}
     take: {M_R_minor: phi_M_n}
+    show: {M_R_minor: "phi M_n,minor"}
     tables: false
   - when: has(h_u) and N_u > 0
     quiet: true

@@ -28,6 +28,7 @@ steps:
         ref: §7.4.2
         with: {N: N_w, b: l_w, t: t_w, A_s: A_w, f_y: "min(f_yv, f_y)", E_s: E_sv, phi_c: phi}
         take: {M_R_minor: phi_M_n}
+        show: {M_R_minor: "phi M_n,minor"}
         tables: false
       - {use: magnified-moment-across, when: has(h_u) and N_u > 0, quiet: true, with: {E_code: E_c}}
       - {use: two-moments-on-a-line, when: has(M_u_minor) and M_u_minor != 0, quiet: true, with: {M_R_major: phi_M_n}}
