@@ -1,6 +1,6 @@
 //! Fills a chapter with numbered steps, figures and tables.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::figures::{self, Drawing};
@@ -11,6 +11,7 @@ use super::note_title::NoteTitle;
 use super::pictures::PictureFile;
 use super::plan_figures::axis_figure;
 use super::rich_text::{NotePicture, RichText};
+use super::shown_formulas::ShownFormulas;
 use super::steps::{
     PublishedValue, RepeatBlock, StepBlock, StepForm, StepNumber, StepSubject, SymbolCitation,
     VerdictBlock,
@@ -38,6 +39,10 @@ pub struct ChapterBuilder {
     pub(super) has_table_of_loads: bool,
     /// The value with which each option was last listed, by its name.
     pub(super) listed_options: HashMap<String, String>,
+    /// The forces that a section has already opened with, as text.
+    pub(super) stated_forces: HashSet<String>,
+    /// The first step to show each long formula in symbols.
+    formulas: ShownFormulas,
     /// What the steps that come next are worked for.
     pub(super) subject: Option<Arc<StepSubject>>,
     /// The faults of the pictures that its texts name.
@@ -45,6 +50,8 @@ pub struct ChapterBuilder {
     assets: BTreeMap<String, Arc<[u8]>>,
     steps_in_section: usize,
     open_citation: Option<OpenCitation>,
+    /// Whether what is added is only for comparison with tests.
+    is_comparing: bool,
     figures: usize,
     tables: usize,
 }
@@ -71,11 +78,14 @@ impl ChapterBuilder {
             summed_loads: HashMap::new(),
             has_table_of_loads: false,
             listed_options: HashMap::new(),
+            stated_forces: HashSet::new(),
+            formulas: ShownFormulas::default(),
             subject: None,
             problems: Problems::default(),
             assets: BTreeMap::new(),
             steps_in_section: 0,
             open_citation: None,
+            is_comparing: false,
             figures: 0,
             tables: 0,
         }
@@ -295,6 +305,10 @@ impl ChapterBuilder {
     pub(super) fn step(&mut self, step: &WorkedStep, published: Vec<PublishedValue>) {
         let step = &*self.notations.step(step);
         let mut block = StepBlock::new(self.next_step_number(), step, StepForm::Worked);
+        block.formula_from = self.formulas.shown_in(step);
+        if !self.is_comparing {
+            self.formulas.record(step, self.last_step_number());
+        }
         block.published = published;
         block.uses = self.uses(&step.uses);
         block.trace.subject = self.subject.clone();
@@ -323,19 +337,36 @@ impl ChapterBuilder {
         let block = match open {
             Some(open) => open.block,
             None => {
-                let block = self.blocks().len();
-                self.push(Block::Repeat(RepeatBlock::default()));
-                self.open_citation = Some(OpenCitation {
-                    block,
-                    steps_before: here.place,
-                });
-                block
+                let follows_citation = matches!(self.blocks().last(), Some(Block::Repeat(_)));
+                if !follows_citation || self.is_comparing {
+                    self.push(Block::Repeat(RepeatBlock::default()));
+                }
+                self.open_last_citation()
             }
         };
         match &mut self.blocks()[block] {
             Block::Repeat(repeat) => repeat,
             _ => unreachable!("an open citation is a repeat"),
         }
+    }
+
+    /// Starts a citation that opens with a heading.
+    pub(super) fn start_citation(&mut self, heading: RichText) {
+        self.push(Block::Repeat(RepeatBlock {
+            heading,
+            ..RepeatBlock::default()
+        }));
+        self.open_last_citation();
+    }
+
+    /// Lets later repeats join the last block, and returns its place.
+    fn open_last_citation(&mut self) -> usize {
+        let block = self.blocks().len() - 1;
+        self.open_citation = Some(OpenCitation {
+            block,
+            steps_before: self.steps_in_section,
+        });
+        block
     }
 
     /// Makes the next repeat start a citation of its own.
@@ -345,6 +376,7 @@ impl ChapterBuilder {
 
     /// What is added from here to `end_comparison` is only for comparison with tests.
     pub(super) fn start_comparison(&mut self) {
+        self.is_comparing = true;
         self.close_citation();
         if let Some(section) = self.chapter.sections.last_mut() {
             section.comparison.start = section.blocks.len();
@@ -352,6 +384,7 @@ impl ChapterBuilder {
     }
 
     pub(super) fn end_comparison(&mut self) {
+        self.is_comparing = false;
         if let Some(section) = self.chapter.sections.last_mut() {
             section.comparison.end = section.blocks.len();
         }

@@ -18,6 +18,8 @@ pub struct Grid {
     pub has_total: bool,
     /// Whether a renderer may set a long table as several runs side by side.
     pub may_fold: bool,
+    /// Whether it may set even a short table as two runs, where they fit.
+    pub may_halve: bool,
     /// Whether the last column holds sentences, and so gets more room where text must wrap.
     pub ends_in_prose: bool,
     /// Whether it is set in smaller type, so that many columns fit.
@@ -183,17 +185,20 @@ impl Grid {
     /// Leaves out the columns in which no row has anything.
     pub fn without_empty_columns(mut self) -> Self {
         for index in (0..self.columns.len()).rev() {
-            if self.column(index).any(|cell| !cell.text.is_empty()) {
-                continue;
-            }
-            self.columns.remove(index);
-            for row in &mut self.rows {
-                if index < row.len() {
-                    row.remove(index);
-                }
+            if self.column(index).all(|cell| cell.text.is_empty()) {
+                self.remove_column(index);
             }
         }
         self
+    }
+
+    pub fn remove_column(&mut self, index: usize) {
+        self.columns.remove(index);
+        for row in &mut self.rows {
+            if index < row.len() {
+                row.remove(index);
+            }
+        }
     }
 
     /// Leaves out all but so many of the first columns.

@@ -99,8 +99,10 @@ fn sizes_and_materials(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defau
     pages.table_for(Audience::Brief, grid.clone().folded(2));
     grid.add_column("Origin", origins);
     pages.table_for(Audience::Audit, grid);
-    for Assumption { key, reason } in &wall.assumed {
-        let text = symbol(key).then(": ", &Prose::text(reason));
+    for alike in wall.assumed.chunk_by(|a, b| a.reason == b.reason) {
+        let symbols = alike.iter().map(|assumed| symbol(assumed.key));
+        let symbols = symbols.fold(Prose::default(), |all, one| all.then(", ", &one));
+        let text = symbols.then(": ", &Prose::text(&alike[0].reason));
         pages.note(NoteTitle::Assumed, RichText::prose(&text));
     }
     pages.note(NoteTitle::ReadFrom, RichText::text(&table_rows.cited()));

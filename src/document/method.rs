@@ -24,6 +24,8 @@ use crate::quantity::System;
 use crate::results::PlacedComment;
 use crate::wording::{marked_title, note_text, option_phrase};
 
+const FEW_FORCES: usize = 3;
+
 /// One method's results on one wall, with the working of the governing load.
 pub struct WorkedMethod<'w> {
     pub wall: &'w Wall,
@@ -181,7 +183,7 @@ fn belongs_beside(value: &ComparedValue, step: &WorkedStep, results: &MethodResu
 /// Which load is worked, with its values, and the options.
 fn introduction(pages: &mut ChapterBuilder, wall: &Wall, results: &MethodResults) -> RichText {
     let load = &wall.loads[results.governing];
-    let mut sentences = vec![load_sentence(load, results, results.bound.system)];
+    let mut sentences = vec![load_sentence(pages, load, results)];
     if wall.core.is_none() && !wall.is_symmetric() {
         let end = load.compressed_end().word();
         let noun = if wall.leg.is_some() { "leg" } else { "wall" };
@@ -213,10 +215,19 @@ pub fn stated_values(load: &Load, method: &Method, system: System) -> RichText {
     RichText::equations(&values)
 }
 
-fn load_sentence(load: &Load, results: &MethodResults, system: System) -> RichText {
-    let opening = RichText::text(&which_load(load, results));
-    let values = stated_values(load, &results.bound.method, system);
-    let mut sentence = RichText::join([opening, values], ": ");
+/// Forces that would take a line of their own are stated only where a load is first worked.
+fn load_sentence(pages: &mut ChapterBuilder, load: &Load, results: &MethodResults) -> RichText {
+    let opening = which_load(load, results);
+    let values = stated_values(load, &results.bound.method, results.bound.system);
+    if let Some(name) = load.name()
+        && load.stated().iter().count() > FEW_FORCES
+        && !pages
+            .stated_forces
+            .insert(format!("{name}: {}", values.plain()))
+    {
+        return RichText::text(&format!("{opening}, with its forces as above."));
+    }
+    let mut sentence = RichText::join([RichText::text(&opening), values], ": ");
     let rows = TableRows::of(load.stated()).cited();
     if rows.is_empty() {
         sentence.push_text(".");

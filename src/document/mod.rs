@@ -35,6 +35,7 @@ mod scope;
 mod scorecard;
 mod serials;
 mod sheet;
+mod shown_formulas;
 mod steps;
 pub mod studies;
 mod suite;

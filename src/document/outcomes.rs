@@ -14,6 +14,8 @@ use crate::wording::{leg_aside, note_prose, value_phrase};
 
 /// A load's name, its kind and three forces. More would split the table, so they are left to the wall's table of loads.
 const MOST_COLUMNS_OF_A_LOAD: usize = 5;
+/// A table of more loads than this keeps only the columns that tell something new, so that it may stand in two runs.
+const FEW_LOADS: usize = 3;
 
 /// The places of the loads that the method did not skip.
 pub fn checked_loads(results: &MethodResults) -> Vec<usize> {
@@ -40,6 +42,8 @@ pub fn outcome_table(
     if let Some(max) = max_loads
         && max < shown.len()
     {
+        // The load that is worked comes first among its equals.
+        shown.sort_by_key(|load| *load != results.governing);
         shown.sort_by(|a, b| outcomes[*a].severity(&outcomes[*b]));
         left_out = shown.split_off(max);
     }
@@ -50,22 +54,34 @@ pub fn outcome_table(
         &shown,
         pages.system,
     );
+    let is_long = shown.len() > FEW_LOADS;
     if pages.has_table_of_loads
-        && grid.clone().without_empty_columns().columns.len() > MOST_COLUMNS_OF_A_LOAD
+        && (is_long || grid.clone().without_empty_columns().columns.len() > MOST_COLUMNS_OF_A_LOAD)
     {
         grid.keep_columns(1);
     }
     let loads = shown.iter().map(|load| &wall.loads[*load]);
     grid.append_columns(Grid::of(&leg_forces(loads), pages.system));
-    grid.append_columns(Grid::of(&headline_values(results, &shown), pages.system));
+    let mut values = Grid::of(&headline_values(results, &shown), pages.system);
+    let mut passing = shown
+        .iter()
+        .map(|load| outcomes[*load].status == Status::Pass);
+    let says_all_pass = is_long && left_out.is_empty() && passing.all(|passes| passes);
+    if says_all_pass {
+        let shared = take_shared_values(&mut values);
+        grid.caption = grid
+            .caption
+            .then(". ", &Prose::text("All pass").then(", each with ", &shared));
+    }
+    grid.append_columns(values);
     let utilisations = shown
         .iter()
         .map(|load| outcomes[*load].utilisation_text().into());
     grid.add_column("Utilisation", utilisations);
-    grid.add_column(
-        "Status",
-        shown.iter().map(|load| outcomes[*load].status.into()),
-    );
+    if !says_all_pass {
+        let statuses = shown.iter().map(|load| outcomes[*load].status.into());
+        grid.add_column("Status", statuses);
+    }
 
     let mut notes = Vec::new();
     let mut citations = Vec::new();
@@ -77,8 +93,28 @@ pub fn outcome_table(
         citations.push(numbers.join(", ").into());
     }
     grid.add_column("Note", citations);
+    grid.may_halve = true;
     pages.table(grid.without_empty_columns());
     pages.numbered_notes(&notes);
+}
+
+/// Takes out the columns that have one number in every row, and lists those numbers.
+fn take_shared_values(grid: &mut Grid) -> Prose {
+    let mut shared = Prose::default();
+    for index in (0..grid.columns.len()).rev() {
+        let first = grid.rows[0][index].text.clone();
+        let is_number = first
+            .plain()
+            .trim_start_matches('−')
+            .starts_with(|c: char| c.is_ascii_digit());
+        if is_number && grid.column(index).all(|cell| cell.text == first) {
+            let column = &grid.columns[index];
+            let value = first.then("\u{a0}", &Prose::text(&column.unit));
+            shared = column.header.then(" = ", &value).then(", ", &shared);
+            grid.remove_column(index);
+        }
+    }
+    shared
 }
 
 /// A sentence in place of a table whose rows would all be those of the load that is worked.
@@ -102,10 +138,11 @@ fn same_under_every_load(wall: &Wall, results: &MethodResults, loads: &[usize]) 
         None => String::new(),
     };
     let leg = leg_aside(&results.bound);
-    Some(format!(
-        "The {} loads that are checked all pass{leg}{utilisation}.",
-        loads.len()
-    ))
+    let all_pass = match loads.len() {
+        2 => "Both loads that are checked pass".into(),
+        count => format!("The {count} loads that are checked all pass"),
+    };
+    Some(format!("{all_pass}{leg}{utilisation}."))
 }
 
 fn caption(results: &MethodResults, shown: &[usize], left_out: &[usize]) -> String {

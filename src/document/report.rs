@@ -1,5 +1,8 @@
 //! Assembles a report from its chapters, and chooses the walls that get one.
 
+use std::collections::BTreeMap;
+
+use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::basis::basis;
@@ -9,6 +12,7 @@ use super::coverage::coverage_statement;
 use super::page_warnings::page_warnings;
 use super::pictures::PictureFile;
 use super::register::register;
+use super::repeats::PrintedSteps;
 use super::scope::ReportScope;
 use super::scorecard::scorecard;
 use super::serials::number_through;
@@ -144,18 +148,36 @@ fn wall_chapters(
 ) -> Vec<ChapterBuilder> {
     let workbook = &evaluation.workbook;
     let max_loads = max_loads(evaluation, worked);
-    let chapters = printed.par_iter().enumerate().map(|(place, index)| {
-        let title = format!("Wall {}", workbook.walls[*index].id.text);
-        let mut pages =
-            ChapterBuilder::new(FIRST_WALL_CHAPTER + place, &title, workbook.front.system);
-        if worked.binary_search(index).is_ok() {
-            wall_chapter(&mut pages, evaluation, *index, max_loads);
-        } else {
-            sheet_chapter(&mut pages, evaluation, *index);
+    // The storeys of a pier cite each other's steps, so they are written in turn.
+    let mut piers: IndexMap<&str, Vec<usize>> = IndexMap::new();
+    let mut groups = Vec::new();
+    for (place, index) in printed.iter().enumerate() {
+        match &workbook.walls[*index].pier {
+            Some(pier) if worked.binary_search(index).is_ok() => {
+                piers.entry(pier).or_default().push(place);
+            }
+            _ => groups.push(vec![place]),
         }
-        pages
+    }
+    groups.extend(piers.into_values());
+    let written = groups.par_iter().flat_map_iter(|places| {
+        let mut steps = PrintedSteps::default();
+        places.iter().map(move |place| {
+            let index = printed[*place];
+            let title = format!("Wall {}", workbook.walls[index].id.text);
+            let mut pages =
+                ChapterBuilder::new(FIRST_WALL_CHAPTER + place, &title, workbook.front.system);
+            if worked.binary_search(&index).is_ok() {
+                wall_chapter(&mut pages, evaluation, index, max_loads, &mut steps);
+                steps.next_storey();
+            } else {
+                sheet_chapter(&mut pages, evaluation, index);
+            }
+            (*place, pages)
+        })
     });
-    chapters.collect()
+    let chapters: BTreeMap<usize, ChapterBuilder> = written.collect();
+    chapters.into_values().collect()
 }
 
 /// How many loads each table may show, if there are too many results to show them all.

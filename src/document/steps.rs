@@ -1,8 +1,9 @@
 //! Numbered steps and verdicts, as they stand in the tree.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::rich_text::RichText;
+use super::rich_text::{Inline, RichText, TextStyle};
 use super::worksheet::{Verdict, VerdictState, WorkedStep};
 use crate::engine::Status;
 use crate::formula::typeset::{Equation, Math, Remark};
@@ -10,6 +11,7 @@ use crate::quantity::{Compliance, utilisation_text};
 use crate::source::Origin;
 
 /// One numbered step of a calculation. Its equations are not yet broken into lines.
+#[derive(Clone)]
 pub struct StepBlock {
     pub number: String,
     /// The step's number when counted through the whole document; zero if it has no equation.
@@ -24,6 +26,8 @@ pub struct StepBlock {
     /// The facts that chose the step's case.
     pub facts: Vec<Equation>,
     pub equations: Vec<Equation>,
+    /// An earlier step that shows the same long formula in symbols.
+    pub formula_from: Option<StepNumber>,
     /// Empty if the step has a result.
     pub why_no_value: RichText,
     pub published: Vec<PublishedValue>,
@@ -41,6 +45,8 @@ pub struct StepNumber {
 /// A line or two that cite earlier steps and checks, in place of working them again.
 #[derive(Default)]
 pub struct RepeatBlock {
+    /// The heading of a part of a method in which everything is cited. It opens the line.
+    pub heading: RichText,
     pub steps: Vec<CitedStep>,
     /// Checks and limits of range that hold, with the same numbers as before.
     pub checks: Vec<CitedStep>,
@@ -51,7 +57,7 @@ pub struct CitedStep {
     pub number: StepNumber,
     /// A step's number when counted through the whole document.
     pub serial: usize,
-    /// The symbols that it gives, or the title of a check. Empty for a condition.
+    /// The symbols that it gives, or the title of a check. Empty for a condition or a finding in words.
     pub what: RichText,
 }
 
@@ -65,6 +71,7 @@ pub enum StepForm {
 }
 
 /// Why a value is given in place of being computed, and where.
+#[derive(Clone)]
 pub struct GivenReason {
     pub reason: String,
     #[cfg_attr(not(test), expect(dead_code, reason = "a PDF cannot lead back to it"))]
@@ -72,7 +79,7 @@ pub struct GivenReason {
 }
 
 /// What leads from a step back to its definition, and to what `explain` says of it.
-#[derive(Default)]
+#[derive(Clone, Default)]
 #[cfg_attr(not(test), expect(dead_code, reason = "a PDF cannot lead back to it"))]
 pub struct StepTrace {
     /// Where the step is written in its method.
@@ -93,6 +100,7 @@ pub struct StepSubject {
 }
 
 /// An `expect`, beside the step that computes it.
+#[derive(Clone)]
 pub struct PublishedValue {
     pub symbol: Math,
     pub value: String,
@@ -158,6 +166,7 @@ impl StepBlock {
             arguments: RichText::equations(&step.arguments),
             facts: step.facts.clone(),
             equations: step.equations.clone(),
+            formula_from: None,
             why_no_value: step
                 .why_no_value
                 .as_ref()
@@ -175,6 +184,28 @@ impl StepBlock {
                     .collect(),
             },
         }
+    }
+
+    /// Whether the step is only a description and its working.
+    pub fn is_plain(&self) -> bool {
+        self.why_no_value.is_empty() && self.published.is_empty() && self.given.is_none()
+    }
+
+    /// The step as a submission has it: a formula that is shown above is cited, and only its numbers are put in.
+    pub fn in_brief(&self) -> Cow<'_, Self> {
+        let Some(earlier) = self.formula_from.as_ref().filter(|_| self.is_plain()) else {
+            return Cow::Borrowed(self);
+        };
+        let citation = RichText::text(&format!("formula as in\u{a0}{earlier}"));
+        Cow::Owned(Self {
+            remarks: RichText::join([citation, self.remarks.clone()], "; "),
+            equations: self
+                .equations
+                .iter()
+                .map(Equation::without_formula)
+                .collect(),
+            ..self.clone()
+        })
     }
 
     pub(super) fn has_equations(&self) -> bool {
@@ -198,7 +229,7 @@ impl RepeatBlock {
             let number = RichText::text(&format!("({})", check.number));
             RichText::join([check.what.clone(), number], "\u{a0}")
         });
-        Self::citing(steps.collect(), checks.collect())
+        self.citing(steps.collect(), checks.collect())
     }
 
     /// The sentence for an appendix, which numbers its equations straight through, and its checks not at all.
@@ -206,11 +237,18 @@ impl RepeatBlock {
         let ranges = self.steps.chunk_by(|a, b| a.serial + 1 == b.serial);
         let steps = ranges.map(|range| cited_range(range, |step| format!("A.{}", step.serial)));
         let checks = self.checks.iter().map(|check| check.what.clone());
-        Self::citing(steps.collect(), checks.collect())
+        self.citing(steps.collect(), checks.collect())
     }
 
-    fn citing(steps: Vec<RichText>, checks: Vec<RichText>) -> RichText {
+    fn citing(&self, steps: Vec<RichText>, checks: Vec<RichText>) -> RichText {
         let mut sentences = Vec::new();
+        if !self.heading.is_empty() {
+            let mut heading = self.heading.clone();
+            heading.push_text(".");
+            let mut run_in = RichText::default();
+            run_in.push(Inline::Styled(TextStyle::Strong, heading));
+            sentences.push(run_in);
+        }
         for (opening, cited) in [
             ("As worked above: ", steps),
             ("Met as above, with the same numbers: ", checks),
@@ -235,7 +273,8 @@ fn cited_range(range: &[CitedStep], name: impl Fn(&CitedStep) -> String) -> Rich
     let symbols = range.iter().map(|step| step.what.clone());
     let mut cited = RichText::join(symbols.filter(|what| !what.is_empty()), ", ");
     if cited.is_empty() {
-        cited.push_text("the condition");
+        let noun = if range.len() == 1 { "step" } else { "steps" };
+        return RichText::text(&format!("{noun}\u{a0}{numbers}"));
     }
     cited.push_text(&format!("\u{a0}({numbers})"));
     cited

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::builder::ChapterBuilder;
-use super::grid::Grid;
 use super::method::{new_options, stated_values};
+use super::note_title::NoteTitle;
 use super::repeats::PrintedSteps;
-use super::rich_text::RichText;
+use super::rich_text::{Inline, RichText, TextStyle};
 use super::steps::StepSubject;
 use super::worksheet::{Line, Worksheet};
 use crate::engine::{Run, SuiteDecisions, WallStates};
@@ -71,7 +71,9 @@ impl<'w> WorkedSuite<'w> {
             load: self.load().name().map(String::from),
         }));
         printed.print_plainly(pages, &self.sheet);
-        pages.table(self.choices(pages.system));
+        let choices = self.choices(pages.system);
+        pages.note(NoteTitle::Run, run_in(&choices.run));
+        pages.note(NoteTitle::NotRun, run_in(&choices.ruled_out));
     }
 
     fn introduction(&self, pages: &mut ChapterBuilder) -> RichText {
@@ -98,15 +100,14 @@ impl<'w> WorkedSuite<'w> {
         RichText::join(sentences, " ")
     }
 
-    fn choices(&self, system: System) -> Grid {
+    fn choices(&self, system: System) -> Choices {
         let states = WallStates::new(self.wall);
         let decisions = SuiteDecisions::new(self.suite, self.head, &states, &mut Vec::new());
         let loads = self.wall.loads.iter();
         let runs: Vec<Run> = loads
             .map(|load| Run::new(self.head, states.under(load), load))
             .collect();
-        let caption = "The methods that depend on the wall. One is run unless every factored load rules it out.";
-        let mut grid = Grid::new(caption, &["Method", "Run", "Because", "Under load"]);
+        let mut choices = Choices::default();
         for (entry, picked_under) in self.suite.run.iter().zip(decisions.picked_under) {
             let Some(when) = &entry.when else {
                 continue;
@@ -115,30 +116,63 @@ impl<'w> WorkedSuite<'w> {
             let name = run.load.name().unwrap_or_default();
             let under = match picked_under {
                 _ if is_same_in_all(when, &runs) => String::new(),
-                Some(_) => name.into(),
-                None => format!("all; {name} shown"),
+                Some(_) => format!(" (under {name})"),
+                None => format!(" (under every factored load; {name} shown)"),
             };
-            let mut because = reason(when, run, system);
-            let mut is_run = picked_under.is_some();
-            if !is_run && self.is_run_on_wall(&entry.target.head().id) {
-                is_run = true;
+            let mut why = reason(when, run, system).then("", &Prose::text(under));
+            let list = if picked_under.is_some() {
+                &mut choices.run
+            } else if self.is_run_on_wall(&entry.target.head().id) {
                 let opening = "the wall or another suite asks for it, though here";
-                because = Prose::text(opening).then(" ", &because);
+                why = Prose::text(opening).then(" ", &why);
+                &mut choices.run
+            } else {
+                &mut choices.ruled_out
+            };
+            let title = entry.target.head().title.clone();
+            match list.iter_mut().find(|choice| choice.why == why) {
+                Some(choice) => choice.titles.push(title),
+                None => list.push(Choice {
+                    titles: vec![title],
+                    why,
+                }),
             }
-            grid.rows.push(vec![
-                entry.target.head().title.as_str().into(),
-                if is_run { "yes" } else { "no" }.into(),
-                because.into(),
-                under.into(),
-            ]);
         }
-        grid.without_empty_columns()
+        choices
     }
 
     fn is_run_on_wall(&self, method: &str) -> bool {
         let mut all = self.results.methods();
         all.any(|one| one.bound.method.id == method)
     }
+}
+
+/// The methods that depend on the wall. One is run unless every factored load rules it out.
+#[derive(Default)]
+struct Choices {
+    run: Vec<Choice>,
+    ruled_out: Vec<Choice>,
+}
+
+/// Methods that are run, or are not, for one reason.
+struct Choice {
+    titles: Vec<String>,
+    why: Prose,
+}
+
+/// The choices as one paragraph.
+fn run_in(choices: &[Choice]) -> RichText {
+    let mut sentences = Vec::new();
+    for choice in choices {
+        let mut sentence = RichText::text("•\u{a0}");
+        let titles = RichText::text(&choice.titles.join("; "));
+        sentence.push(Inline::Styled(TextStyle::Emphasis, titles));
+        sentence.push_text(": ");
+        sentence.append(RichText::prose(&choice.why));
+        sentence.push_text(".");
+        sentences.push(sentence);
+    }
+    RichText::join(sentences, " ")
 }
 
 /// Whether no load changes anything that a condition reads.

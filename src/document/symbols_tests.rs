@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use super::{Block, Document, Grid, ReportScope, StepBlock, report};
+use super::{Block, Document, NoteTitle, ReportScope, StepBlock, report};
 use crate::formula::typeset::{Equation, Math, Sign};
 use crate::methods::library;
 use crate::model::{Group, Key};
@@ -68,18 +68,6 @@ fn steps_of(blocks: &[Block]) -> Vec<&StepBlock> {
         }
     }
     steps
-}
-
-fn tables_of(blocks: &[Block]) -> Vec<&Grid> {
-    let mut grids = Vec::new();
-    for block in blocks {
-        match block {
-            Block::Table(table) => grids.push(&table.grid),
-            Block::Group { blocks, .. } => grids.extend(tables_of(blocks)),
-            _ => {}
-        }
-    }
-    grids
 }
 
 /// The facts and then the equations of the method's last step.
@@ -212,15 +200,27 @@ fn like_ends_are_one_argument_of_a_cap() {
 }
 
 #[test]
-fn no_table_of_choices_denies_a_method_that_is_run() {
+fn no_list_of_choices_denies_a_method_that_is_run() {
     let mut is_run_by_other_suite = false;
     for wall in &example("eurocode-pier/eurocode-pier").walls {
         let titles: Vec<_> = wall.sections.iter().map(|one| one.title.as_str()).collect();
-        let tables = wall.sections.iter().flat_map(|one| tables_of(&one.blocks));
-        for choices in tables.filter(|grid| grid.caption.plain().starts_with("The methods that")) {
-            for row in &choices.rows {
-                let [method, answer, why] = [0, 1, 2].map(|index| &**row[index].text.plain());
-                assert_eq!(answer == "yes", titles.contains(&method), "{method}");
+        for block in wall.sections.iter().flat_map(|one| &one.blocks) {
+            let Block::Note {
+                title: answer @ (NoteTitle::Run | NoteTitle::NotRun),
+                body,
+            } = block
+            else {
+                continue;
+            };
+            for choice in body.plain().split("•\u{a0}").skip(1) {
+                let (methods, why) = choice.split_once(": ").unwrap();
+                for method in methods.split("; ") {
+                    assert_eq!(
+                        *answer == NoteTitle::Run,
+                        titles.contains(&method),
+                        "{method}"
+                    );
+                }
                 is_run_by_other_suite |= why.contains("another suite");
             }
         }

@@ -29,12 +29,13 @@ use crate::results::{EntryResults, Evaluation, PlacedComment, WallResults, comme
 use crate::source::Files;
 use crate::studies::Study;
 
-/// With `max_loads`, a table of loads shows only that many of the worst.
+/// With `max_loads`, a table of loads shows only that many of the worst. `printed` has the steps of the pier's earlier storeys.
 pub fn wall_chapter(
     pages: &mut ChapterBuilder,
     evaluation: &Evaluation,
     index: usize,
     mut max_loads: Option<usize>,
+    printed: &mut PrintedSteps,
 ) {
     let wall = &evaluation.workbook.walls[index];
     let results = &evaluation.walls[index];
@@ -76,20 +77,19 @@ pub fn wall_chapter(
         pages.table(load_table(wall, pages.system));
         pages.has_table_of_loads = true;
     }
-    let mut printed = PrintedSteps::default();
     pages.record_inputs(&derived);
-    properties(pages, wall, &derived, &mut printed);
+    properties(pages, wall, &derived, printed);
 
     let wall_symbols = pages.printed_symbols.clone();
     let mut leg_symbols = LegSymbols::new();
     let legs = results.legs();
     if !legs.is_empty() {
-        leg_symbols = legs_section(pages, &legs, &used_on_legs, &mut printed);
+        leg_symbols = legs_section(pages, wall, &legs, &used_on_legs, printed);
     }
     let mut shared = SharedLoads::new();
     for suite in &suites {
         pages.printed_symbols = symbols_under_load(&wall_symbols, wall, suite.load());
-        suite.section(pages, &mut printed);
+        suite.section(pages, printed);
     }
     let mut sheets = sheets.iter();
     // A text in the `run` opens the section of the entry after it.
@@ -118,14 +118,14 @@ pub fn wall_chapter(
                             call,
                             &leg_symbols,
                             &mut shared,
-                            &mut printed,
+                            printed,
                             texts,
                             max_loads,
                         );
                     } else {
                         let load = &wall.loads[call[0].results.governing];
                         pages.printed_symbols = symbols_under_load(&wall_symbols, wall, load);
-                        method_section(pages, &call[0], &mut printed, texts, max_loads);
+                        method_section(pages, &call[0], printed, texts, max_loads);
                     }
                     // On a core this is the section that lists every leg.
                     let number = pages.chapter.sections[first_section].number.clone();

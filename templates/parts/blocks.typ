@@ -7,17 +7,19 @@
 {% endif %}
 {% endmacro %}
 
-{% macro about(b) -%}
+{% macro about(b, look="") -%}
+{%- set remarks = b.row.remarks if b.row and look == "sheet" else b.remarks -%}
 {{ b.about }}
 {%- if b.is_given %}{{ ", " if b.about else "" }}*given:* {{ b.reason }}{% endif %}
-{%- if b.remarks %}#text(fill: soft)[{{ "; " if b.about else "" }}{{ b.remarks }}]{% endif %}
+{%- if remarks %}#text(fill: soft)[{{ "; " if b.about else "" }}{{ remarks }}]{% endif %}
 {%- endmacro %}
 
 {% macro working(b, look) %}
-{% if b.arguments and not (b.row and look == "sheet") %}
+{% set row = b.row if look == "sheet" else none %}
+{% if b.arguments and not (row and row.working) %}
 #block(below: 5.5pt, text(8.5pt, fill: soft)[With {{ b.arguments }}:])
 {% endif %}
-{% for equation in b.equations %}
+{% for equation in (row.equations if row else b.equations) %}
 {{ equation }}
 {% endfor %}
 {% if b.gap %}
@@ -34,10 +36,10 @@
 #equation-step([{{ about(b) }}], [{{ b.reference }}], {% if b.serial %}[(A.{{ b.serial }})]{% else %}none{% endif %})[
 {% elif look == "audit" %}
 #audited("{{ b.number }}", step.with([{{ b.number }}], [{{ about(b) }}], [{{ b.reference }}]))[
-{% elif b.row %}
-#in-row(step, {{ b.row.working }}em, {{ b.row.margin }}em{% if b.arguments %}, arguments: [From {{ b.arguments }}\u{2e}]{% endif %})([{{ b.number }}], [{{ about(b) }}], [{{ b.reference }}])[
+{% elif b.row and b.row.working %}
+#in-row(step, {{ b.row.working }}em, {{ b.row.margin }}em{% if b.arguments %}, arguments: [From {{ b.arguments }}\u{2e}]{% endif %})([{{ b.number }}], [{{ about(b, look) }}], [{{ b.reference }}])[
 {% else %}
-#step([{{ b.number }}], [{{ about(b) }}], [{{ b.reference }}])[
+#step([{{ b.number }}], [{{ about(b, look) }}], [{{ b.reference }}])[
 {% endif %}
 {{ working(b, look) }}]
 {% endmacro %}
@@ -48,7 +50,7 @@
 {% else %}
 #verdict-in-row(verdict, "{{ b.tone }}", {{ b.row.working }}em, {{ b.row.margin }}em, [{{ b.number }}], [*{{ b.about }}* #small[{{ b.reference }}]], [{{ b.utilisation }}], [{{ b.word }}])[
 {% endif %}
-{% for equation in b.equations %}
+{% for equation in b.row.equations %}
 {{ equation }}
 {% endfor %}
 ]
@@ -147,7 +149,7 @@ verdict.with("{{ b.tone }}", [{% if look != "appendix" %}#box(width: gutter, sma
 {% elif b.kind == "code" %}
 #code({% for line in b.lines %}"{{ line }}", {% endfor %})
 {% elif b.appendix_body is defined and look != "appendix" %}
-#block(above: 6pt, below: 6pt, inset: (left: gutter), text(9pt)[{{ b.body }}])
+#block(above: 5.5pt, below: 4.5pt, inset: (left: gutter), text(9pt)[{{ b.body }}])
 {% else %}
 #{{ "lead" if b.keeps_with_next else "text-paragraph" }}[{{ b.appendix_body if look == "appendix" and b.appendix_body is defined else b.body }}]
 {% endif %}

@@ -68,8 +68,8 @@
 }
 
 #let step-hairline = (top: .25pt + luma(222))
-#let step(number, about, reference, body) = block(breakable: false, width: 100%, above: 3.5pt, below: 3.5pt,
-  inset: (left: gutter + 4mm, top: 4pt, bottom: .5pt), stroke: step-hairline,
+#let step(number, about, reference, body) = block(breakable: false, width: 100%, above: 3pt, below: 3pt,
+  inset: (left: gutter + 4mm, top: 3.2pt), stroke: step-hairline,
   if about == [] and reference == [] {
     place(horizon, dx: -gutter - 4mm, small(number))
     body
@@ -88,7 +88,7 @@
 #let in-row(draw, working, margin, arguments: none) = (number, about, reference, body) => {
   let below = if arguments != none { block(above: 5pt, inset: (left: gutter), text(8.5pt, fill: soft, arguments)) }
   if draw != step { return draw(number, about, reference, body + below) }
-  block(breakable: false, width: 100%, above: 3.5pt, below: 3.5pt, inset: (top: 4pt, bottom: .5pt), stroke: step-hairline,
+  block(breakable: false, width: 100%, above: 3pt, below: 3pt, inset: (top: 3.2pt), stroke: step-hairline,
     step-row(working, margin, number, about, body, small(reference)) + below)
 }
 
@@ -97,7 +97,7 @@
   block(above: 6pt, below: 7pt, width: 100%, inset: (left: 2.5mm, y: 3pt), outset: (left: -.5mm), stroke: (left: .6pt + luma(175)), body)
 }
 
-#let verdict-band(tone, body) = block(width: 100%, inset: (y: 4.5pt), outset: (x: 4pt), above: 4pt, below: 4pt, breakable: false,
+#let verdict-band(tone, body) = block(width: 100%, inset: (y: 3.8pt), outset: (x: 4pt), above: 3pt, below: 3pt, breakable: false,
   fill: tones.at(tone).last(), stroke: (left: 2.5pt + tones.at(tone).first()), body)
 #let verdict(tone, about, beside, utilisation, word, below) = verdict-band(tone, {
   grid(columns: (1fr, auto), column-gutter: 4mm, align: horizon, [#text(9pt, about) #h(4mm) #beside], [#utilisation #h(2mm) *#word*])

@@ -182,3 +182,141 @@ fn an_option_is_listed_again_only_where_its_value_changes() {
         "{steps}"
     );
 }
+
+/// The text of a workbook's report.
+#[track_caller]
+fn text_of(workbook: &str, template: &str) -> String {
+    let folder = Folder::with("a.yaml", workbook);
+    folder
+        .run(&["build", "a.yaml", "--template", template])
+        .exits(0);
+    pdf::text(&folder.path("output/a.pdf"))
+}
+
+/// What follows the last place that has `heading`.
+#[track_caller]
+fn after<'t>(text: &'t str, heading: &str) -> &'t str {
+    &text[text.rfind(heading).unwrap()..]
+}
+
+const STOREYS: &str = "\
+wallbook: 1
+methods:
+  - id: own
+    steps:
+      - {let: A_v, is: l_w * t_w, unit: mm^2, about: Area in shear}
+      - {check: t_w >= 200 mm, about: Thickness}
+defaults: {length: 4100 mm, run: [own]}
+walls:
+  - {id: A, pier: P1, storeys: L1, thickness: 210 mm}
+  - {id: B, pier: PIER, storeys: L2, thickness: THICKNESS}
+";
+
+#[test]
+fn a_storey_quotes_what_its_pier_has_worked_and_makes_its_own_checks() {
+    let second_wall = |pier, thickness| {
+        let workbook = STOREYS
+            .replace("PIER", pier)
+            .replace("THICKNESS", thickness);
+        after(&text_of(&workbook, "submission"), "4.1 Inputs").to_string()
+    };
+    let same = second_wall("P1", "210 mm");
+    assert!(!same.contains("Area in shear"), "{same}");
+    assert!(
+        same.contains("861000") && same.contains("(3.2.1)"),
+        "{same}"
+    );
+    assert!(
+        same.contains("Thickness") && !same.contains("Met as above"),
+        "{same}"
+    );
+    for other in [second_wall("P1", "220 mm"), second_wall("P2", "210 mm")] {
+        assert!(
+            other.contains("Area in shear") && !other.contains("as above"),
+            "{other}"
+        );
+    }
+}
+
+#[test]
+fn a_long_formula_is_shown_once_in_a_submission_and_its_numbers_each_time() {
+    let methods = "methods: [{id: own, options: {k: {default: 2}}, steps: \
+        [{let: x, is: k * l_w + 1.37 * t_w + h_w / 7 + l_w / 11 + t_w / 13 + h_w / 17 + 0.19 * l_w + 0.23 * t_w, about: Reach}]}]";
+    let run = "run: [own, {use: own, label: again, options: {k: 3}}]";
+    let brief = report(methods, run, "submission");
+    assert_eq!(brief.matches("formula as in").count(), 1, "{brief}");
+    assert!(after(&brief, "formula as in").contains("3.2.1"), "{brief}");
+    assert_eq!(brief.matches("1.37").count(), 3, "{brief}");
+    for template in ["audit", "appendix"] {
+        assert!(!report(methods, run, template).contains("formula as in"));
+    }
+}
+
+#[test]
+fn a_heading_with_nothing_new_opens_its_citation() {
+    let methods = "methods: [{id: own, options: {k: {default: 2}}, steps: [\
+        {heading: Section}, {let: A_v, is: l_w * t_w}, {let: is_long, is: l_w > 1 m}, \
+        {heading: Reach}, {let: x, is: k * l_w}]}]";
+    let run = "run: [own, {use: own, label: again, options: {k: 3}}]";
+    let text = report(methods, run, "submission");
+    let cited = after(&text, "Section. As worked above");
+    assert!(cited.contains("(3.2.1, 3.2.2). Reach 3.3.1"), "{cited}");
+    assert!(!cited.contains("long"), "{cited}");
+}
+
+const FOUR_LOADS: &str = "\
+wallbook: 1
+methods:
+  - id: own
+    results: [V_cap]
+    steps:
+      - {let: V_cap, is: 987 kN}
+      - {check: V_u <= V_cap, about: Shear}
+walls:
+  - id: W
+    length: 4 m
+    thickness: 300 mm
+    loads:
+      - {id: A, shear: 100 kN}
+      - {id: B, shear: 200 kN}
+      - {id: C, shear: 300 kN}
+      - {id: D, shear: LAST}
+    run: [own]
+";
+
+#[test]
+fn a_table_of_loads_that_all_pass_states_once_what_they_share() {
+    let text = text_of(&FOUR_LOADS.replace("LAST", "400 kN"), "submission");
+    let table = after(&text, "Every load");
+    let table = &table[..table.find("Coverage").unwrap_or(table.len())];
+    assert!(
+        table.contains("All pass") && !table.contains("PASS"),
+        "{table}"
+    );
+    assert_eq!(table.matches("987").count(), 1, "{table}");
+    for utilisation in ["0.10", "0.20", "0.30", "0.41"] {
+        assert!(table.contains(utilisation), "{table}");
+    }
+
+    let text = text_of(&FOUR_LOADS.replace("LAST", "1000 kN"), "submission");
+    let table = after(&text, "Every load");
+    assert!(
+        table.contains("FAIL") && !table.contains("All pass"),
+        "{table}"
+    );
+}
+
+#[test]
+fn a_core_states_its_forces_inputs_and_notes_once() {
+    let folder = Folder::new();
+    let workbook = project("workbooks/codes/aci318-19-core.yaml");
+    folder.run(&["build", workbook.to_str().unwrap()]).exits(0);
+    let text = pdf::text(&folder.path("output/aci318-19-core.pdf"));
+    assert!(text.contains("with its forces as above"));
+    let note = "The drift is the design displacement at the top of the core";
+    assert_eq!(text.matches(note).count(), 1);
+    let legs = after(&text, "Each leg as a straight wall");
+    let legs = &legs[..legs.find("Properties of leg").unwrap()];
+    assert!(legs.contains("Boundary bars: number"), "{legs}");
+    assert!(!legs.contains("Horizontal bars: spacing"), "{legs}");
+}

@@ -394,7 +394,7 @@ fn the_page_says_why_a_method_is_not_run() {
     for words in [
         "Choice of methods, Office rules (own suite)",
         "Whether the load is heavy",
-        "Because",
+        "Not run",
     ] {
         assert!(source.contains(words), "{words}");
     }

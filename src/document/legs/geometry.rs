@@ -42,6 +42,7 @@ const TERMS: [(&str, &[&str]); 7] = [
 /// `used` holds the symbols that the methods on the legs rest on.
 pub fn legs_section(
     pages: &mut ChapterBuilder,
+    core: &Wall,
     legs: &[&Wall],
     used: &BTreeSet<Slot>,
     printed: &mut PrintedSteps,
@@ -61,7 +62,7 @@ pub fn legs_section(
             shown.extend(terms.iter().map(|name| base().slot(name)));
         }
     }
-    value_tables(pages, legs, &shown);
+    value_tables(pages, core, legs, &shown);
     for leg in legs {
         if let Some(id) = leg.leg_id()
             && !leg.remarks.is_empty()
@@ -140,15 +141,19 @@ fn rule(leg: &Wall) -> String {
 }
 
 /// The values that no step derives: those of the whole core, and then those of each leg.
-fn value_tables(pages: &mut ChapterBuilder, legs: &[&Wall], shown: &BTreeSet<Slot>) {
+fn value_tables(pages: &mut ChapterBuilder, core: &Wall, legs: &[&Wall], shown: &BTreeSet<Slot>) {
     let columns: Vec<_> = legs
         .iter()
         .map(|leg| underived_values(leg, shown, pages))
         .collect();
+    let stated = underived_values(core, shown, pages);
     let mut of_core = Grid::new("The whole core", &["Property", "", "Value"]);
     let mut headers = vec!["Property", ""];
     headers.extend(legs.iter().filter_map(|leg| leg.leg_id()));
-    let mut of_legs = Grid::new("Each leg as a straight wall", &headers);
+    let mut of_legs = Grid::new(
+        "Each leg as a straight wall. Its other inputs are those of the core",
+        &headers,
+    );
     for slot in shown {
         let symbol = &base().symbols[slot.0];
         let values: Vec<_> = columns.iter().map(|column| column.get(slot)).collect();
@@ -160,7 +165,10 @@ fn value_tables(pages: &mut ChapterBuilder, legs: &[&Wall], shown: &BTreeSet<Slo
             && columns
                 .iter()
                 .all(|column| column.get(slot) == column.get(&twin));
-        if ends_agree && twin < *slot {
+        let is_input_of_core = matches!(symbol.role, Role::Input(_))
+            && (ends_agree || twin == *slot)
+            && values.iter().all(|value| *value == stated.get(slot));
+        if is_input_of_core || (ends_agree && twin < *slot) {
             continue;
         }
         let about = if ends_agree {

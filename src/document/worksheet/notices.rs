@@ -10,7 +10,7 @@ use crate::engine::{
     Event, MethodResults, Note, Obstacle, Run, StepNotice, StepResult, WallStates, noticed_events,
 };
 use crate::formula::Slot;
-use crate::formula::typeset::{Math, Prose, Typesetter};
+use crate::formula::typeset::{Prose, Typesetter};
 use crate::methods::binding::BoundMethod;
 use crate::methods::{Action, Method, NoteKind, OptionDefault, Role, Stated, Symbol, base};
 use crate::model::{Call, End, Waiver, Wall};
@@ -244,7 +244,7 @@ impl<'w> NoticeList<'w> {
                 .iter()
                 .any(|symbol| matches!(base().symbols[symbol.slot.0].role, Role::Input(_)));
             if step.is_default && defines_input {
-                let value = Prose::math(without_bold(step.equations[0].ends()));
+                let value = Prose::math(step.equations[0].ends().without_bold());
                 self.add(NoticeKind::Default, "", step.about.then(": ", &value));
             }
         }
@@ -283,12 +283,4 @@ fn given_text(
     let reason = reason.unwrap_or("no reason is stated");
     let rest = format!("{under}: {reason} ({})", value.origin);
     value_phrase(symbol, value).then("", &Prose::text(rest))
-}
-
-fn without_bold(math: Math) -> Math {
-    match math {
-        Math::Row(items) => Math::Row(items.into_iter().map(without_bold).collect()),
-        Math::Bold(inner) => *inner,
-        other => other,
-    }
 }

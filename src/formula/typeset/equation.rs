@@ -105,6 +105,14 @@ impl Equation {
         self.row(&self.links[self.links.len().saturating_sub(1)..])
     }
 
+    /// The equation without its first link, which in a step is the formula in symbols.
+    pub fn without_formula(&self) -> Self {
+        Self {
+            head: self.head.clone(),
+            links: self.links.iter().skip(1).cloned().collect(),
+        }
+    }
+
     /// The last part, which is the result if there is one.
     pub fn last(&self) -> &Math {
         self.links.last().map_or(&self.head, |link| &link.math)

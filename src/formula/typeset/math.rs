@@ -125,6 +125,14 @@ impl Math {
         Self::Bold(Box::new(self))
     }
 
+    pub fn without_bold(self) -> Self {
+        match self {
+            Self::Row(items) => Self::Row(items.into_iter().map(Self::without_bold).collect()),
+            Self::Bold(inner) => *inner,
+            other => other,
+        }
+    }
+
     pub(super) fn bracketed(self) -> Self {
         Self::Fenced(Fence::Round, Box::new(self))
     }

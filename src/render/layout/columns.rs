@@ -20,6 +20,8 @@ const PROSE_SHARE: f64 = 2.3;
 pub const BOLD: f64 = 1.12;
 /// Fewer rows than this are not worth folding.
 const LONG: usize = 24;
+/// Nor are fewer than this worth halving.
+const SHORT: usize = 4;
 
 /// A column's width with nothing wrapped, and with all that may be.
 #[derive(Clone, Copy)]
@@ -51,7 +53,10 @@ impl ColumnSize {
 /// The grid folded, if it may be, and with every row as long as its header.
 pub fn squared(mut grid: Grid) -> Grid {
     if grid.may_fold {
-        grid = folded_to_fit(grid);
+        grid = folded_to_fit(grid, LONG);
+    } else if grid.may_halve && grid.rows.len() >= SHORT {
+        let half = grid.rows.len().div_ceil(2);
+        grid = folded_to_fit(grid, half);
     }
     for row in &mut grid.rows {
         row.resize(grid.columns.len(), GridCell::default());
@@ -64,8 +69,8 @@ pub fn parts(grid: &Grid) -> Vec<Vec<ColumnSize>> {
     even_parts(&column_sizes(grid))
 }
 
-/// Folds a long table as often as there is room for.
-fn folded_to_fit(grid: Grid) -> Grid {
+/// Folds a table into runs of about `height` rows, as far as there is room.
+fn folded_to_fit(grid: Grid, height: usize) -> Grid {
     let sizes = column_sizes(&grid);
     // Typst would wrap the names of the rows before it wraps a header.
     let header = |size: &ColumnSize| BOLD * width(grid.columns[size.index].header.plain());
@@ -73,8 +78,11 @@ fn folded_to_fit(grid: Grid) -> Grid {
         .iter()
         .map(|size| size.natural.max(header(size)) + size.padding)
         .sum();
-    let runs = ((room(&sizes) / across) as usize).min(grid.rows.len().div_ceil(LONG));
-    grid.folded(runs.max(1))
+    let runs = ((room(&sizes) / across) as usize).min(grid.rows.len().div_ceil(height));
+    Grid {
+        may_halve: false,
+        ..grid.folded(runs.max(1))
+    }
 }
 
 /// How much wider a cell is set than plain text, if it is a status.

@@ -47,6 +47,23 @@ pub fn lines<L: MathLine>(equation: &Equation, room: f64) -> Vec<L> {
         line.push_equation(equation);
         return vec![line];
     }
+    let apart = broken(equation, room, Numbers::OnNewLine);
+    let run_on = broken(equation, room, Numbers::WhereTheyFit);
+    if run_on.len() < apart.len() {
+        run_on
+    } else {
+        apart
+    }
+}
+
+/// Where a formula's numbers start, after its symbols. The eye looks for them on a new line.
+#[derive(Clone, Copy, PartialEq)]
+enum Numbers {
+    OnNewLine,
+    WhereTheyFit,
+}
+
+fn broken<L: MathLine>(equation: &Equation, room: f64, numbers: Numbers) -> Vec<L> {
     let mut breaker = LineBreaker {
         finished: Vec::new(),
         current: L::default(),
@@ -68,9 +85,9 @@ pub fn lines<L: MathLine>(equation: &Equation, room: f64) -> Vec<L> {
     let mut follows_broken_part = false;
     for (index, link) in links.iter().enumerate() {
         let overflows = breaker.used + link.sign.width() + link.math.width() > breaker.room;
-        // The working starts on a line of its own, where the eye looks for it.
         let is_working = is_aligned && index == 1 && links.len() > 2 && link.sign == Sign::EQUALS;
-        if breaker.used > 0.0 && (overflows || follows_broken_part || is_working) {
+        let starts_line = is_working && numbers == Numbers::OnNewLine;
+        if breaker.used > 0.0 && (overflows || follows_broken_part || starts_line) {
             breaker.break_line(if is_aligned { 0.0 } else { INDENT });
         }
         let lines_before = breaker.finished.len();

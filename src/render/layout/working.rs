@@ -6,6 +6,8 @@ use crate::formula::typeset::Equation;
 
 /// The space between two equations on one line.
 pub const GAP: f64 = 2.5;
+/// A step is kept whole on one page, so lines past this many follow it as blocks of their own.
+pub const MAX_LINES: usize = 14;
 /// The width of a verdict's utilisation and word.
 const VERDICT_WORD: f64 = 8.0;
 
@@ -16,19 +18,20 @@ pub struct DisplayedMath<L> {
     width: f64,
 }
 
-/// The facts that chose a step's case, then its equations. Short facts lead into a short equation.
+/// The facts that chose a step's case, then its equations. A short last fact leads into a short equation.
 pub fn working<L: MathLine>(step: &StepBlock, room: f64) -> Vec<DisplayedMath<L>> {
+    let mut apart = packed(&step.facts, room);
+    apart.append(&mut packed(&step.equations, room));
     if let ([others @ .., last], [equation]) = (&step.facts[..], &step.equations[..]) {
-        let facts: f64 = step.facts.iter().map(|fact| fact.width() + GAP).sum();
-        if facts + equation.width() + GAP <= room {
-            let mut line = others.to_vec();
-            line.push(last.clone().then("so", equation.clone()));
-            return packed(&line, room);
+        let joined = last.clone().then("so", equation.clone());
+        if joined.width() <= room {
+            let together = packed(&[others, &[joined]].concat(), room);
+            if together.len() < apart.len() {
+                return together;
+            }
         }
     }
-    let mut all = packed(&step.facts, room);
-    all.append(&mut packed(&step.equations, room));
-    all
+    apart
 }
 
 pub fn displayed<L: MathLine>(equation: &Equation, room: f64) -> DisplayedMath<L> {

@@ -1,9 +1,11 @@
 //! Rich text as Typst markup.
 
 use super::escape::escape;
+use super::math::TypstLine;
 use super::math::source;
 use crate::document::{Inline, NotePicture, RichText, TextStyle};
 use crate::formula::typeset::Math;
+use crate::render::layout::working::DisplayedMath;
 
 /// Typst markup, which a template prints as it is. Every plain string is escaped instead.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -16,6 +18,11 @@ impl serde::Serialize for Markup {
 }
 
 impl Markup {
+    /// An equation on lines of its own.
+    pub fn displayed(math: &DisplayedMath<TypstLine>) -> Self {
+        Self(format!("$ {} $", TypstLine::join(&math.lines).trim_start()))
+    }
+
     pub fn of(text: &RichText) -> Self {
         let mut markup = joined(text);
         if text.inlines().last().is_some_and(Inline::is_paragraph_like) {

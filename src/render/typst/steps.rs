@@ -11,15 +11,13 @@ use super::variables::{
 use crate::document::worksheet::VerdictState;
 use crate::document::{PublishedValue, StepBlock, StepForm, SymbolCitation, VerdictBlock};
 use crate::render::layout::working::{
-    DisplayedMath, displayed, fits_beside_title, packed, working,
+    DisplayedMath, MAX_LINES, displayed, fits_beside_title, packed, working,
 };
 
 /// The width between a step's number and the right margin.
 const ROOM: f64 = 41.0;
 /// What each enclosing group takes from that width.
 const GROUP_INDENT: f64 = 0.75;
-/// A step is kept whole on one page, so lines past this many follow it as blocks of their own.
-const MAX_LINES: usize = 14;
 
 /// The equations that stay in a block, and those that follow it.
 struct FittedEquations {
@@ -40,7 +38,9 @@ pub fn step(step: StepBlock, depth: u8) -> Vec<BlockFields> {
         StepForm::InSymbols => {
             let each = step.equations.iter();
             FittedEquations {
-                kept: each.map(|one| markup(&displayed(one, room))).collect(),
+                kept: each
+                    .map(|one| Markup::displayed(&displayed(one, room)))
+                    .collect(),
                 overflow: Vec::new(),
             }
         }
@@ -132,16 +132,12 @@ fn uses(uses: &[Arc<SymbolCitation>]) -> Vec<UseFields> {
     fields
 }
 
-fn markup(math: &DisplayedMath<TypstLine>) -> Markup {
-    Markup(format!("$ {} $", TypstLine::join(&math.lines).trim_start()))
-}
-
 /// Keeps as many lines as a step can hold, and gives the rest in pieces that each fit a page.
 fn fit_to_page(all: &[DisplayedMath<TypstLine>]) -> FittedEquations {
     let line_count: usize = all.iter().map(|math| math.lines.len()).sum();
     if line_count <= MAX_LINES {
         return FittedEquations {
-            kept: all.iter().map(markup).collect(),
+            kept: all.iter().map(Markup::displayed).collect(),
             overflow: Vec::new(),
         };
     }

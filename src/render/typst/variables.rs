@@ -8,7 +8,7 @@ use minijinja::value::{Enumerator, Object, Serde};
 use serde::Serialize;
 
 use super::markup::Markup;
-use super::rows::RowWidths;
+use super::rows::RowFields;
 use super::sheet::SheetFields;
 use crate::document::Logo;
 use crate::engine::Status;
@@ -152,8 +152,8 @@ pub struct StepFields {
     pub reason: String,
     pub arguments: Markup,
     pub equations: Vec<Markup>,
-    /// Set if the description fits beside the equations.
-    pub row: Option<RowWidths>,
+    /// How a submission sets the step, unless it has more than a description and its working.
+    pub row: Option<RowFields>,
     pub gap: Markup,
     pub published: Vec<PublishedFields>,
     pub uses: Vec<UseFields>,
@@ -182,7 +182,7 @@ pub struct VerdictFields {
     /// Whether its one equation fits beside its title.
     pub is_short: bool,
     /// Set if the title fits beside the equations, in the columns of the steps.
-    pub row: Option<RowWidths>,
+    pub row: Option<RowFields>,
     pub cause: Markup,
     pub utilisation: String,
     pub uses: Vec<UseFields>,

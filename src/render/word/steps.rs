@@ -1,5 +1,6 @@
 //! Steps, as the rows of a table, and verdicts, as panels. Widths of equations are in ems.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::inline_math::inline_math;
@@ -12,7 +13,7 @@ use super::xml::{Format, Paragraph, TAB, paragraph, run, styled};
 use crate::document::{PublishedValue, StepBlock, SymbolCitation, VerdictBlock};
 use crate::engine::Status;
 use crate::formula::typeset::Equation;
-use crate::render::layout::working::{DisplayedMath, packed, working};
+use crate::render::layout::working::{DisplayedMath, MAX_LINES, packed, working};
 
 /// The number, the description, the equations and the clause; in an appendix, the step and its number.
 const COLUMNS_MM: [f64; 4] = [13.0, 44.0, 0.0, 21.0];
@@ -23,8 +24,6 @@ const ROOM_BESIDE: f64 = 24.0;
 const ROOM_WITHOUT_CLAUSE: f64 = 29.5;
 const ROOM_BELOW: f64 = 39.0;
 const MM_PER_EM: f64 = 3.8;
-/// A row cannot break across pages, so lines past this many go in further rows.
-const MAX_LINES: usize = 14;
 
 /// Steps that follow each other.
 pub struct StepTable {
@@ -98,6 +97,10 @@ impl StepTable {
     }
 
     pub fn step(&mut self, writer: &mut Writer, step: &StepBlock) {
+        let step = &*match writer.look {
+            Look::Appendix | Look::Audit => Cow::Borrowed(step),
+            _ => step.in_brief(),
+        };
         let all = step.facts.iter().chain(&step.equations);
         let placing = Placing::of(writer.look, all, room_beside(&step.reference));
         let mut opening = String::new();
