@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::manifest::seal;
-use super::publish::read_pictures;
-use crate::document::{ReportScope, report};
+use super::publish::{document_for, read_pictures};
+use crate::document::ReportScope;
 use crate::render::json::results_json;
 use crate::render::typst::Template;
 use crate::render::word::{Media, WordTemplate, docx};
@@ -27,7 +27,7 @@ pub fn editable_copy(
 ) -> Result<EditableCopy, Error> {
     read_pictures(&evaluation.workbook);
     let (document, results) = rayon::join(
-        || report(evaluation, scope),
+        || document_for(evaluation, template, scope),
         || Arc::from(results_json(evaluation, &scope.walls(evaluation))),
     );
     let document = document?;

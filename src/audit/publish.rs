@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::manifest::seal;
-use crate::document::{ChapterBuilder, PictureFile, ReportScope, report};
+use crate::document::{
+    ChapterBuilder, Document, PictureFile, ReportScope, report, report_without_register,
+};
 use crate::import::Workbook;
 use crate::render::json::results_json;
 use crate::render::typst::{Template, TypstReport, TypstSource};
@@ -43,7 +45,7 @@ pub fn publish(
 ) -> Result<SealedReport, Error> {
     read_pictures(&evaluation.workbook);
     let (document, results) = rayon::join(
-        || report(evaluation, scope).map(TypstReport::of),
+        || document_for(evaluation, template, scope).map(TypstReport::of),
         || Arc::from(results_json(evaluation, &scope.walls(evaluation))),
     );
     let document = document?;
@@ -72,6 +74,19 @@ pub fn publish(
         "name its files outright",
     )
     .into())
+}
+
+/// As much of the report as the template can print.
+pub(super) fn document_for(
+    evaluation: &Evaluation,
+    template: &Template,
+    scope: ReportScope,
+) -> Result<Document, Error> {
+    if template.may_print_register() {
+        report(evaluation, scope)
+    } else {
+        report_without_register(evaluation, scope)
+    }
 }
 
 /// Reads every picture, printed or not, so that the files in any one PDF can build all the others.

@@ -64,7 +64,7 @@ pub use markdown::parse_markdown;
 pub use note_title::NoteTitle;
 pub use pdf_page::TYPST_LIBRARY;
 pub use pictures::PictureFile;
-pub use report::report;
+pub use report::{report, report_without_register};
 pub use rich_text::{Inline, NotePicture, RichText, TextStyle};
 pub use scope::ReportScope;
 pub use steps::{PublishedValue, StepBlock, StepForm, SymbolCitation, VerdictBlock};

@@ -56,6 +56,20 @@ impl ReportBuilder {
 
 /// The report of a workbook's results. It fails only if a picture cannot be read.
 pub fn report(evaluation: &Evaluation, scope: ReportScope) -> Result<Document, Error> {
+    let mut document = report_without_register(evaluation, scope)?;
+    let closing = document.chapters.len() + usize::from(document.scorecard.is_some());
+    let number = FIRST_WALL_CHAPTER + document.walls.len() + closing;
+    let mut pages = ChapterBuilder::new(number, "Register", evaluation.workbook.front.system);
+    register(&mut pages, evaluation, &scope.walls(evaluation));
+    document.audit = vec![pages.finish(&mut document)];
+    Ok(document)
+}
+
+/// For a template that prints no register, which works every method of every wall again.
+pub fn report_without_register(
+    evaluation: &Evaluation,
+    scope: ReportScope,
+) -> Result<Document, Error> {
     let front = &evaluation.workbook.front;
     let covered = scope.walls(evaluation);
     let (printed, worked) = chosen_walls(evaluation, scope);
@@ -101,11 +115,7 @@ pub fn report(evaluation: &Evaluation, scope: ReportScope) -> Result<Document, E
         let mut pages = ChapterBuilder::new(number, "Scorecard", front.system);
         scorecard(&mut pages, evaluation, totals);
         report.document.scorecard = Some(report.finish_chapter(pages));
-        number += 1;
     }
-    let mut pages = ChapterBuilder::new(number, "Register", front.system);
-    register(&mut pages, evaluation, &covered);
-    report.document.audit = vec![report.finish_chapter(pages)];
 
     report.problems.into_result()?;
     number_through(&mut report.document);

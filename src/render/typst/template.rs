@@ -28,6 +28,10 @@ impl Template {
         })
     }
 
+    pub fn may_print_register(&self) -> bool {
+        matches!(self, Self::BuiltIn("audit") | Self::Own(_))
+    }
+
     pub fn name(&self) -> &str {
         match self {
             Self::BuiltIn(name) => name,
