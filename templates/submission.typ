@@ -22,9 +22,9 @@
 {% block title_block %}
 {## A logo takes its room from the project and the subject, which are then set smaller. ##}
 #let long-field(name, value) = {% if workbook_logo %}{ set par(leading: 3.5pt); field(name, text(8.5pt, value)) }{% else %}field(name, value){% endif +%}
-#let title-block(subject) = table(columns: ({{ "auto, " if workbook_logo else "" }}1fr, 30mm, 20mm, 20mm, 25mm), stroke: .4pt + soft, inset: (x: 5pt, y: 3.5pt),
+#let title-block(subject) = grid(columns: ({{ "auto, " if workbook_logo else "" }}1fr, 30mm, 20mm, 20mm, 25mm), stroke: .4pt + soft, inset: (x: 5pt, y: 3.5pt),
 {% if workbook_logo %}
-  table.cell(rowspan: 2, align: center + horizon, {{ fitted_logo(24, 13) }}),
+  grid.cell(rowspan: 2, align: center + horizon, {{ fitted_logo(24, 13) }}),
 {% endif %}
   long-field("Project")[{{ project.name | shorten(56 if workbook_logo else 80) }}], field("Job no.")[{{ project.number | shorten(28) | within(7.4) }}],
   field("Prepared")[{{ revision.prepared | shorten(18) | within(4.6) }}], field("Checked")[{{ revision.checked | shorten(18) | within(4.6) }}], field("Date")[{{ revision.date }}],

@@ -193,9 +193,9 @@ place(dx: {{ p.x }}pt, dy: {{ p.y }}pt, image("{{ p.path | safe }}", width: {{ p
 {% endfor %}
 {% for t in s.texts %}
 {% if t.edge == "right" %}
-place(top + right, dx: {{ t.x }}pt - {{ s.width }}pt, dy: {{ t.y }}pt)[{{ t.body }}]
+place(right, dx: {{ (t.x - s.width) | round(2) }}pt, dy: {{ t.y }}pt)[{{ t.body }}]
 {% else %}
-place(top + left, dx: {{ t.x }}pt, dy: {{ t.y }}pt)[{{ t.body }}]
+place(dx: {{ t.x }}pt, dy: {{ t.y }}pt)[{{ t.body }}]
 {% endif %}
 {% endfor %}
 })
