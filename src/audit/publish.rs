@@ -44,27 +44,31 @@ pub fn publish(
     scope: ReportScope,
 ) -> Result<SealedReport, Error> {
     read_pictures(&evaluation.workbook);
-    let (document, results) = rayon::join(
-        || document_for(evaluation, template, scope).map(TypstReport::of),
-        || Arc::from(results_json(evaluation, &scope.walls(evaluation))),
-    );
-    let document = document?;
+    let make_document = || document_for(evaluation, template, scope).map(TypstReport::of);
+    let (document, results) = rayon::join(make_document, || {
+        Arc::from(results_json(evaluation, &scope.walls(evaluation)))
+    });
+    let mut document = document?;
     // What a template reads for one PDF must not turn up in another that is being made beside it.
     let files = &evaluation.workbook.files.branch();
     for _ in 0..MAX_PASSES {
         let sealed = seal(evaluation, files, template, scope, &results);
         let is_settled = || files.contents().len() == sealed.files.len();
         let mut source = document.render(template, &sealed, files)?;
-        if is_settled() {
-            let pdf = source.compile()?;
-            if is_settled() {
-                return Ok(SealedReport {
-                    pdf,
-                    results,
-                    source,
-                });
-            }
+        if !is_settled() {
+            continue;
         }
+        // Typst needs the memory, and another pass is rare.
+        drop(document);
+        let pdf = source.compile()?;
+        if is_settled() {
+            return Ok(SealedReport {
+                pdf,
+                results,
+                source,
+            });
+        }
+        document = make_document()?;
     }
     Err(Problem::new(
         format!(
