@@ -99,7 +99,7 @@
 #heading(outlined: false, bookmarked: true)[Contents]
 {## Typst keeps each dot of a leader, and a building's would take a twentieth of its memory. ##}
 #set outline.entry(fill: none)
-#columns({{ [3, (count + 59) // 60] | min }}, gutter: 6mm, text({{ 7.5 if count > 175 else 8 }}pt, outline(title: none, depth: 1)))
+#columns({{ [3, (count + 59) // 60] | min }}, gutter: 12mm, text({{ 7.5 if count > 175 else 8 }}pt, outline(title: none, depth: 1)))
 ]
 {% elif not (is_short or has_contents_on_cover) %}
 {{ contents_in_two_columns(2 if count <= 12 else 1) }}
