@@ -31,20 +31,7 @@ pub struct TypstSource {
 impl TypstSource {
     /// Makes the PDF. Afterwards `assets` also holds the files that the template had Typst read, and the fonts.
     pub fn compile(&mut self) -> Result<Vec<u8>, Error> {
-        let fonts = fonts::load(&self.fonts, &self.files, &mut self.assets)?;
-        fonts::refuse_missing_glyphs(&fonts, &self.main, &self.assets, &self.files)?;
-        let id = FileId::new(RootedPath::new(
-            VirtualRoot::Project,
-            VirtualPath::new(MAIN).expect("the name is a valid path"),
-        ));
-        let main = typst::syntax::Source::new(id, self.main.clone());
-        let world = Sandbox {
-            source: self,
-            book: LazyHash::new(FontBook::from_fonts(&fonts)),
-            fonts,
-            main,
-            read: Mutex::default(),
-        };
+        let document = self.lay_out()?;
         let options = PdfOptions {
             creator: Smart::Custom(Some(format!("wallbook {}", env!("CARGO_PKG_VERSION")))),
             standards: PdfStandards::new(&[PdfStandard::A_3b])
@@ -52,16 +39,23 @@ impl TypstSource {
             tagged: false,
             ..PdfOptions::default()
         };
-        let pdf = typst::compile::<PagedDocument>(&world)
-            .output
-            .and_then(|document| typst_pdf::pdf(&document, &options));
-        let pdf = pdf.map_err(|faults| world.explain(&faults));
+        // The parsed source is gone by now, which leaves its memory for the PDF. Only a fault needs it again.
+        typst_pdf::pdf(&document, &options)
+            .map_err(|faults| Sandbox::new(self, Vec::new()).explain(&faults))
+    }
+
+    fn lay_out(&mut self) -> Result<PagedDocument, Error> {
+        let fonts = fonts::load(&self.fonts, &self.files, &mut self.assets)?;
+        fonts::refuse_missing_glyphs(&fonts, &self.main, &self.assets, &self.files)?;
+        let world = Sandbox::new(self, fonts);
+        let document = typst::compile(&world).output;
+        let document = document.map_err(|faults| world.explain(&faults));
         let read = world
             .read
             .into_inner()
             .unwrap_or_else(PoisonError::into_inner);
         self.assets.extend(read);
-        pdf
+        document
     }
 
     /// Forgets what Typst has cached and not used in the last `age` calls of this.
@@ -80,7 +74,21 @@ struct Sandbox<'s> {
     read: Mutex<Assets>,
 }
 
-impl Sandbox<'_> {
+impl<'s> Sandbox<'s> {
+    fn new(source: &'s TypstSource, fonts: Vec<Font>) -> Self {
+        let id = FileId::new(RootedPath::new(
+            VirtualRoot::Project,
+            VirtualPath::new(MAIN).expect("the name is a valid path"),
+        ));
+        Self {
+            source,
+            main: typst::syntax::Source::new(id, source.main.clone()),
+            book: LazyHash::new(FontBook::from_fonts(&fonts)),
+            fonts,
+            read: Mutex::default(),
+        }
+    }
+
     fn explain(&self, faults: &[SourceDiagnostic]) -> Error {
         let generated = TextFile::new("generated main.typ", self.source.main.clone());
         let mut problems = Problems::default();
