@@ -44,6 +44,9 @@ mod design;
 #[cfg(not(without_typst))]
 mod document;
 #[cfg(not(without_typst))]
+#[allow(dead_code, unused_imports)] // until served
+mod edit;
+#[cfg(not(without_typst))]
 mod engine;
 #[cfg(any(test, feature = "library-tools"))]
 #[cfg(not(without_typst))]
@@ -56,6 +59,9 @@ mod render;
 mod results;
 #[cfg(not(without_typst))]
 mod schema;
+#[cfg(not(without_typst))]
+#[allow(dead_code, unused_imports)] // until served
+mod serve;
 #[cfg(not(without_typst))]
 mod studies;
 #[cfg(not(without_typst))]

@@ -7,7 +7,7 @@ use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 
 /// A part imports only those before it, as `docs/architecture.md` says.
-const PARTS: [&str; 20] = [
+const PARTS: [&str; 22] = [
     "source",
     "quantity",
     "formula",
@@ -20,9 +20,11 @@ const PARTS: [&str; 20] = [
     "studies",
     "results",
     "design",
+    "edit",
     "document",
     "render",
     "audit",
+    "serve",
     "schema",
     "library_checks",
     "calculation",
