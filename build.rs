@@ -15,6 +15,9 @@ fn main() {
         println!("cargo::rerun-if-changed={path}");
     }
     println!("cargo::rerun-if-changed=workbooks");
+    if std::env::var_os("CARGO_FEATURE_LIBRARY_TOOLS").is_none() {
+        println!("cargo::rerun-if-changed=web");
+    }
     println!("cargo::rustc-env=WALLBOOK_BUILD={:016x}", build_id(&paths));
 }
 

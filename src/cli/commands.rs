@@ -10,7 +10,7 @@ use super::exit::{CommandResult, report_error};
 use super::library;
 use super::{
     build, check, completions, design, diff, explain, export, extract, manual, methods, new,
-    output, schema, verify, watch, worker,
+    output, schema, serve, verify, watch, worker,
 };
 
 /// Step-by-step calculation reports for reinforced concrete walls, from a YAML workbook.
@@ -36,6 +36,8 @@ enum Command {
     New(new::Arguments),
     /// Build again whenever the workbook or a file that it reads is saved
     Watch(watch::Arguments),
+    /// Open a workbook to edit, or a PDF to review, in your browser
+    Serve(serve::Arguments),
     /// Write results for other programs
     Export(export::Arguments),
     /// Show how one number came about, down to the inputs
@@ -95,6 +97,7 @@ fn run(command: Command) -> CommandResult {
         Command::Methods(arguments) => methods::run(&arguments),
         Command::New(arguments) => new::run(&arguments),
         Command::Watch(arguments) => watch::run(&arguments),
+        Command::Serve(arguments) => serve::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),

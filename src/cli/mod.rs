@@ -22,6 +22,7 @@ mod output;
 mod pdf;
 mod progress;
 mod schema;
+mod serve;
 mod summary;
 mod verify;
 mod watch;

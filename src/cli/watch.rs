@@ -1,19 +1,17 @@
 //! `wallbook watch`
 
-mod saves;
-
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::SystemTime;
 
 use indexmap::IndexMap;
 
-use self::saves::{Folders, Stamps};
 use super::build::{self, BuildOptions};
 use super::exit::{CommandResult, Exit, report_error};
 use super::summary::{self};
 use super::{output, workbooks};
 use crate::results::Evaluation;
+use crate::source::saves::{Folders, Stamps};
 use crate::source::{FileName, Files, Problem};
 
 /// The arguments of `wallbook watch`.

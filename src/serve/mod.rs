@@ -1,1 +1,5 @@
 //! The browser view of a workbook or a PDF.
+
+mod http;
+
+pub use http::Server;

@@ -9,6 +9,8 @@ mod located;
 mod origin;
 mod portable;
 mod problem;
+#[cfg(not(without_typst))]
+pub mod saves;
 mod warning;
 pub mod yaml;
 

@@ -9,8 +9,6 @@ use std::time::{Duration, SystemTime};
 
 use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher};
 
-use crate::cli::output::folder_of;
-
 /// A save can take several writes. It is over once nothing has changed for this long.
 const QUIET: Duration = Duration::from_millis(25);
 const INTERVAL: Duration = Duration::from_millis(500);
@@ -94,7 +92,7 @@ impl Folders {
         };
         let paths = inputs.flat_map(|stamps| stamps.0.keys());
         let wanted: BTreeSet<_> = paths
-            .filter_map(|path| folder_of(path).canonicalize().ok())
+            .filter_map(|path| std::path::absolute(path).ok()?.parent()?.canonicalize().ok())
             .collect();
         for folder in self.watched.difference(&wanted) {
             let _ = watcher.unwatch(folder);
