@@ -23,7 +23,10 @@ pub fn run(arguments: &Arguments) -> CommandResult {
     let server = Server::bind(arguments.port.unwrap_or(0))?;
     let url = server.url();
     output::print(&format!("{url}\n"))?;
-    output::say(&format!("Serving {}; Ctrl-C stops", arguments.path.display()));
+    output::say(&format!(
+        "Serving {}; Ctrl-C stops",
+        arguments.path.display()
+    ));
     if !arguments.no_open && open::that_detached(&url).is_err() {
         output::say("No browser could be opened. Copy the address into one.");
     }

@@ -92,7 +92,13 @@ impl Folders {
         };
         let paths = inputs.flat_map(|stamps| stamps.0.keys());
         let wanted: BTreeSet<_> = paths
-            .filter_map(|path| std::path::absolute(path).ok()?.parent()?.canonicalize().ok())
+            .filter_map(|path| {
+                std::path::absolute(path)
+                    .ok()?
+                    .parent()?
+                    .canonicalize()
+                    .ok()
+            })
             .collect();
         for folder in self.watched.difference(&wanted) {
             let _ = watcher.unwatch(folder);

@@ -14,7 +14,11 @@ pub struct Refusal {
 
 impl Refusal {
     pub fn new(status: StatusCode, message: impl Into<String>, hint: impl Into<String>) -> Self {
-        Self { status, message: message.into(), hint: hint.into() }
+        Self {
+            status,
+            message: message.into(),
+            hint: hint.into(),
+        }
     }
 
     pub fn no_such_address() -> Self {
@@ -28,7 +32,8 @@ impl Refusal {
 
 impl IntoResponse for Refusal {
     fn into_response(self) -> Response {
-        let fault = json!({ "message": self.message, "hint": self.hint, "place": null, "at": null });
+        let fault =
+            json!({ "message": self.message, "hint": self.hint, "place": null, "at": null });
         (self.status, Json(json!({ "faults": [fault] }))).into_response()
     }
 }
