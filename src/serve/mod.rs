@@ -3,3 +3,6 @@
 mod http;
 
 pub use http::Server;
+mod explain;
+mod pages;
+mod place;
