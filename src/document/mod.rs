@@ -66,6 +66,7 @@ pub use pdf_page::TYPST_LIBRARY;
 pub use pictures::PictureFile;
 pub use report::{report, report_without_register};
 pub use rich_text::{Inline, NotePicture, RichText, TextStyle};
+pub use schedule::rating_cell;
 pub use scope::ReportScope;
 pub use steps::{PublishedValue, StepBlock, StepForm, SymbolCitation, VerdictBlock};
 pub use studies::key_label;

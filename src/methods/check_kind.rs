@@ -1,7 +1,7 @@
 //! The kinds of check by which a wall is rated.
 
 /// What a check is for. Reports give a wall's utilisation for each kind.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum CheckKind {
     /// Axial load and bending in the wall's plane, or any bending of a core.

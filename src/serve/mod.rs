@@ -1,6 +1,10 @@
 //! The browser view of a workbook or a PDF.
 
+mod building;
 mod http;
+mod rating;
+mod review;
+mod steel;
 
 pub use http::Server;
 mod explain;
