@@ -85,7 +85,13 @@ impl Edits {
         self.0.iter().any(|edit| edit.theirs.is_some())
     }
 
-    pub fn set(&mut self, _saved: &Evaluation, _wall: &str, _field: &str, _text: &str) -> Result<(), Box<EditFault>> {
+    pub fn set(
+        &mut self,
+        _saved: &Evaluation,
+        _wall: &str,
+        _field: &str,
+        _text: &str,
+    ) -> Result<(), Box<EditFault>> {
         Ok(())
     }
 
