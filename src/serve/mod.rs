@@ -10,3 +10,4 @@ pub use http::Server;
 mod explain;
 mod pages;
 mod place;
+mod trial;

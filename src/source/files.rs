@@ -157,6 +157,26 @@ impl Files {
         Self::in_memory(contents)
     }
 
+    /// The same files with other bytes for some, and a record of its own.
+    /// What was loaded here stays as it was; anything else is read afresh.
+    #[allow(dead_code)] // until served
+    pub fn with_changes(&self, changed: &Contents) -> Arc<Self> {
+        let known = self.log();
+        let mut loaded = known.loaded.clone();
+        loaded.extend(changed.clone());
+        let log = ReadLog {
+            loaded,
+            asked: known.asked.clone(),
+            mounted: known.mounted.clone(),
+            ..ReadLog::default()
+        };
+        Arc::new(Self {
+            store: self.store.clone(),
+            log: Arc::new(Mutex::new(log)),
+            read: Mutex::default(),
+        })
+    }
+
     pub fn bytes(&self, name: &FileName) -> Result<Arc<[u8]>, Problem> {
         self.load_and_record(name).map_err(|cause| {
             let hint = "check the name; a path in a workbook starts from the workbook's folder";

@@ -1,0 +1,9 @@
+//! Runs a workbook again and again as it is edited, and tells how one wall stands and what moved.
+
+mod checks;
+mod moved;
+mod trials;
+
+pub use checks::{Check, ShownRating, checks};
+pub use moved::{Moved, moved};
+pub use trials::{Trials, WallTrial};
