@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use indexmap::IndexSet;
+
 use super::exit::{CommandResult, Exit};
 use super::limits::Limits;
 use super::progress::Progress;
@@ -22,6 +24,9 @@ pub struct Arguments {
     /// Print the changes as JSON
     #[arg(long)]
     json: bool,
+    /// List the changes to walls, and only count those under each load
+    #[arg(long, conflicts_with = "json")]
+    brief: bool,
     /// Also write the changes as a PDF, to issue with the revision
     #[arg(long, value_name = "FILE")]
     pdf: Option<PathBuf>,
@@ -44,6 +49,7 @@ pub fn run(arguments: &Arguments) -> CommandResult {
         old,
         new,
         json,
+        brief,
         pdf,
         limits,
     } = arguments;
@@ -64,7 +70,8 @@ pub fn run(arguments: &Arguments) -> CommandResult {
     if *json {
         output::print_json(&changes)?;
     } else {
-        output::print(&describe(&changes))?;
+        let list = if *brief { list_briefly } else { list_all };
+        output::print(&describe(&changes, list))?;
     }
     Ok(if changes.changes.is_empty() {
         Exit::Done
@@ -92,7 +99,7 @@ fn open(path: &Path, limits: Limits) -> Result<ReportVersion, Error> {
     ReportVersion::of_pdf(&name, &sealed, &|total| progress.advance(total))
 }
 
-fn describe(changes: &Changes) -> String {
+fn describe(changes: &Changes, list: fn(&[Change]) -> String) -> String {
     let mut text = one_line(&format!(
         "{} → {}",
         changes.old.title(),
@@ -108,13 +115,33 @@ fn describe(changes: &Changes) -> String {
         text += "No input, method, override or result has changed.\n";
     }
     for (kind, changes) in changes.by_kind() {
-        text += &format!(
-            "\n{}\n{}",
-            kind.heading(),
-            output::columns(&changes.iter().map(row).collect::<Vec<_>>())
-        );
+        text += &format!("\n{}\n{}", kind.heading(), list(changes));
     }
     text
+}
+
+fn list_all(changes: &[Change]) -> String {
+    output::columns(&changes.iter().map(row).collect::<Vec<_>>())
+}
+
+/// A new analysis changes every load of a building, and would bury the changes to its walls.
+fn list_briefly(changes: &[Change]) -> String {
+    let (counted, listed): (Vec<_>, Vec<_>) =
+        changes.iter().partition(|change| change.is_of_one_load());
+    let text = output::columns(&listed.into_iter().map(row).collect::<Vec<_>>());
+    if counted.is_empty() {
+        return text;
+    }
+    let walls: IndexSet<_> = counted
+        .iter()
+        .filter_map(|change| change.wall.as_deref())
+        .collect();
+    let walls = one_line(&summary::first_names(walls.into_iter().collect()));
+    let count = match counted.len() {
+        1 => "1 change under one load".into(),
+        count => format!("{count} changes under individual loads"),
+    };
+    format!("{text}  {count}, on {walls}\n")
 }
 
 fn row(change: &Change) -> [String; 2] {

@@ -127,17 +127,22 @@ pub fn not_passing(evaluation: &Evaluation) -> Option<String> {
     let not_passing = evaluation
         .each_wall()
         .filter(|(_, results)| results.status.needs_attention());
-    let mut ids: Vec<_> = not_passing.map(|(wall, _)| wall.id.text.as_str()).collect();
+    let ids: Vec<_> = not_passing.map(|(wall, _)| wall.id.text.as_str()).collect();
     let subject = match (ids.len(), evaluation.walls.len()) {
         (0, _) => return None,
         (_, 1) => "the wall does".into(),
         (1, all) => format!("1 of {all} walls does"),
         (count, all) => format!("{count} of {all} walls do"),
     };
+    Some(format!("{subject} not pass: {}", first_names(ids)))
+}
+
+/// "W1, W2, …": as many ids as suit one line.
+pub fn first_names(mut ids: Vec<&str>) -> String {
     if ids.len() > MAX_NAMED {
         ids.splice(MAX_NAMED.., ["…"]);
     }
-    Some(format!("{subject} not pass: {}", ids.join(", ")))
+    ids.join(", ")
 }
 
 /// A line for each warning.

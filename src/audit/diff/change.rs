@@ -132,6 +132,11 @@ impl ChangedValue {
 }
 
 impl Change {
+    /// Whether it concerns one load of a wall, and not the wall itself.
+    pub fn is_of_one_load(&self) -> bool {
+        self.wall.is_some() && self.load.is_some()
+    }
+
     /// "+4.2 %", for a number that kept its sign.
     pub fn percentage(&self) -> Option<String> {
         let (old, new) = (self.old.as_ref()?, self.new.as_ref()?);

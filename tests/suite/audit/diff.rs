@@ -54,6 +54,14 @@ fn every_kind_of_change_is_listed_with_statuses_first() {
 }
 
 #[test]
+fn a_brief_list_keeps_walls_and_overrides_and_counts_what_is_under_a_load() {
+    let folder = folder_of(WORKBOOK);
+    folder.write("new.yaml", revision_b());
+    let ran = folder.run(&["diff", "walls.yaml", "new.yaml", "--brief"]);
+    insta::assert_snapshot!(ran.exits(1).stdout);
+}
+
+#[test]
 fn the_smallest_change_shows_with_enough_figures() {
     let ran = compared(WORKBOOK, &edited(WORKBOOK, "500 kN", "500.1 kN")).exits(1);
     says(&ran.stdout, "1812.0 kN → 1812.1 kN");
