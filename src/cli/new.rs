@@ -22,7 +22,7 @@ const SCHEMA: &str = "wallbook.schema.json";
 pub struct Arguments {
     /// The workbook to write, such as walls.yaml; it must not exist
     file: PathBuf,
-    /// Copy an example, with the files that it reads
+    /// Copy an example, with its files
     #[arg(long, value_name = "NAME", value_parser = PossibleValuesParser::new(examples().map(name_of)))]
     example: Option<String>,
 }
@@ -35,7 +35,7 @@ pub fn run(Arguments { file, example }: &Arguments) -> CommandResult {
     }
     let (text, companions) =
         match examples().find(|found| Some(name_of(found)) == example.as_deref()) {
-            Some(example) => (example.contents(), files_read_by(example)?),
+            Some(example) => (example.contents(), companions_of(example)?),
             None => (STARTER.as_bytes(), Contents::new()),
         };
     let modeline = format!("# yaml-language-server: $schema=./{SCHEMA}\n");
@@ -114,8 +114,9 @@ fn name_of(example: &'static File) -> &'static str {
         .unwrap_or_default()
 }
 
-/// The other files that an example reads, found by running it.
-fn files_read_by(example: &File) -> Result<Contents, Error> {
+/// The other files of an example: all those in a folder named after it, as the tutorial's later
+/// export is, or else those that it reads.
+fn companions_of(example: &'static File) -> Result<Contents, Error> {
     let folder = example.path().parent().unwrap_or(Path::new(""));
     let mut beside = Contents::new();
     for file in files_below(&EXAMPLES) {
@@ -123,15 +124,24 @@ fn files_read_by(example: &File) -> Result<Contents, Error> {
             beside.insert(name, file.contents().into());
         }
     }
-    let files = Files::in_memory(beside);
     let name = name_from(folder, example).expect("it is in its own folder");
-    let evaluation = read_and_evaluate(&files, &name, &|_| {})?;
+    let mut companions = if folder.ends_with(name_of(example)) {
+        beside
+    } else {
+        files_read_by(&name, beside)?
+    };
+    companions.remove(&name);
+    Ok(companions)
+}
+
+/// The files that a workbook reads, found by running it.
+fn files_read_by(name: &FileName, beside: Contents) -> Result<Contents, Error> {
+    let files = Files::in_memory(beside);
+    let evaluation = read_and_evaluate(&files, name, &|_| {})?;
     // Pictures are read with the prose, and a template's own files only as it is typeset.
     match template_of(&evaluation)? {
         Template::BuiltIn(_) => drop(report(&evaluation, ReportScope::Whole)?),
         own => drop(publish(&evaluation, &own, ReportScope::Whole)?),
     }
-    let mut read = files.contents();
-    read.remove(&name);
-    Ok(read)
+    Ok(files.contents())
 }

@@ -32,6 +32,7 @@ mod study_pages;
 mod suites;
 mod support;
 mod tables;
+mod tutorial;
 mod typed;
 mod units;
 mod word;
