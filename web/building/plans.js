@@ -1,0 +1,41 @@
+/** @import { Building, Plan, ScheduleRow } from "../api-types.js" */
+import { h } from "../dom.js";
+import { wallAddress } from "../model/route.js";
+import { picture } from "../picture.js";
+import { STATUSES } from "../words.js";
+import { filters } from "./rows.js";
+
+/** @param {Building} building */
+export function plans(building) {
+  const rows = new Map(building.walls.map((row) => [row.id, row]));
+  const shown = building.plans.filter(({ storey }) => !filters.storey || storey === filters.storey);
+  return h(
+    "section",
+    { class: "plans", "aria-labelledby": "plans-title" },
+    h("h2", { id: "plans-title", tabindex: -1 }, "Storey plans"),
+    h(
+      "div",
+      { class: "plan-list results" },
+      shown.map((plan) => storeyPlan(plan, rows)),
+    ),
+  );
+}
+
+/**
+ * @param {Plan} plan
+ * @param {Map<string, ScheduleRow>} rows
+ */
+function storeyPlan(plan, rows) {
+  const links = plan.walls.map(({ wall, outline }) => {
+    const row = rows.get(wall);
+    const label = row ? `${wall}: ${STATUSES[row.status].word}. ${row.governing}` : wall;
+    return h(
+      "a",
+      { href: wallAddress(wall), "aria-label": label },
+      h("title", {}, label),
+      h("polygon", { points: outline.join(" ") }),
+    );
+  });
+  const overlay = h("svg", { viewBox: `0 0 ${plan.width} ${plan.height}`, role: "group" }, links);
+  return picture(plan.storey, `Plan of ${plan.storey}`, plan, overlay);
+}

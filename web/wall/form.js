@@ -1,0 +1,108 @@
+/** @import { FieldGroup, State, WallView } from "../api-types.js" */
+import { h } from "../dom.js";
+import { editOf, faultsAt } from "../model/editing.js";
+import { focusOn, redraw } from "../model/redraw.js";
+import { wallAddress } from "../model/route.js";
+import { disclosure, placeholder, searchBox } from "../parts.js";
+import { matches } from "../words.js";
+import { fieldId, fieldRow } from "./field.js";
+
+const LOADS = "Loads";
+
+/** @type {Map<string, boolean>} The groups that are open, by title. They stay so from wall to wall. */
+const openGroups = new Map();
+let search = "";
+/** @type {{wall: string, field: string} | null} The field that gets the focus once its wall is there. */
+let wanted = null;
+
+/**
+ * @param {string} wall
+ * @param {string} field
+ */
+export function goToField(wall, field) {
+  wanted = { wall, field };
+  search = "";
+  location.hash = wallAddress(wall);
+  redraw();
+}
+
+/**
+ * @param {State} state
+ * @param {WallView} wall
+ */
+export function form(state, wall) {
+  if (wanted?.wall === wall.id) revealField(wall, wanted.field);
+  const groups = wall.form
+    .map((group) => ({ ...group, fields: group.fields.filter(({ label }) => matches(search, [group.title, label])) }))
+    .filter((group) => group.fields.length > 0);
+  const loads = groups.filter((group) => group.isLoad);
+  const others = groups.filter((group) => !group.isLoad);
+  return [
+    h(
+      "div",
+      { class: "toolbar" },
+      h("h2", {}, state.mode === "pdf" ? "Try an input" : "Inputs"),
+      searchBox("Find an input", search, (text) => {
+        search = text;
+      }),
+    ),
+    h(
+      "div",
+      { class: "form" },
+      others.map((group) => fieldGroup(wall.id, group)),
+      loads.length > 0 && loadGroups(wall.id, loads),
+      groups.length === 0 && placeholder("No input matches."),
+    ),
+  ];
+}
+
+/**
+ * @param {WallView} wall
+ * @param {string} field
+ */
+function revealField(wall, field) {
+  wanted = null;
+  const group = wall.form.find(({ fields }) => fields.some(({ id }) => id === field));
+  if (!group) return;
+  openGroups.set(group.title, true);
+  if (group.isLoad) openGroups.set(LOADS, true);
+  focusOn(fieldId(field));
+}
+
+/**
+ * @param {string} wall
+ * @param {FieldGroup[]} loads
+ */
+function loadGroups(wall, loads) {
+  const isOpen = search !== "" || (openGroups.get(LOADS) ?? false);
+  const toggle = disclosure([`${LOADS} (${loads.length})`, marker(wall, loads)], isOpen, (open) => openGroups.set(LOADS, open));
+  const groups = isOpen && loads.map((group) => fieldGroup(wall, group));
+  return h("div", { class: "group loads", role: "group", "aria-label": LOADS }, h("h3", {}, toggle), groups);
+}
+
+/**
+ * @param {string} wall
+ * @param {FieldGroup} group
+ */
+function fieldGroup(wall, group) {
+  const { title, isLoad, fields } = group;
+  const isOpen = (search !== "" && !isLoad) || (openGroups.get(title) ?? !isLoad);
+  const toggle = disclosure([title, !isOpen && marker(wall, [group])], isOpen, (open) => openGroups.set(title, open));
+  return h(
+    "div",
+    { key: title, class: "group", role: "group", "aria-label": title },
+    h(isLoad ? "h4" : "h3", {}, toggle),
+    isOpen && fields.map((field) => fieldRow(wall, field)),
+  );
+}
+
+/**
+ * Says that folded groups hold a fault or an edit.
+ * @param {string} wall
+ * @param {FieldGroup[]} groups
+ */
+function marker(wall, groups) {
+  const fields = groups.flatMap((group) => group.fields);
+  if (fields.some(({ id }) => faultsAt(wall, id).length > 0)) return h("small", { class: "marker fail" }, " fault");
+  return fields.some(({ id }) => editOf(wall, id)) && h("small", { class: "marker" }, " edited");
+}
