@@ -49,10 +49,17 @@ function draw() {
 function view(state, route) {
   if (route.view === "review") return reviewView(state);
   if (!state.hasResults) {
-    const waiting = placeholder("There are no results yet. They appear as soon as the files can be read.");
-    return h("main", { key: "no-results", class: "no-results" }, notices(state), waiting);
+    return h("main", { key: "no-results", class: "no-results" }, notices(state), placeholder(whyNoResults(state)));
   }
   return route.view === "wall" ? wallView(state, route.wall, route.step) : buildingView(state);
+}
+
+/** @param {State} state */
+function whyNoResults({ mode, faults, design }) {
+  if (faults.length === 0) return "Checking the building…";
+  if (mode === "pdf") return "The walls of this PDF cannot be recomputed.";
+  const advice = "Results appear as soon as the files are saved without a fault.";
+  return design ? `${advice} If the walls lack only their steel, Design can choose it.` : advice;
 }
 
 /**

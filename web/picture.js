@@ -24,7 +24,10 @@ export function picture(key, label, { url, width, height }, overlay) {
     redraw();
   };
   const on = {
-    load: () => record({ loaded: url }),
+    /** @param {Event} event */
+    load: ({ target }) => {
+      if (target instanceof HTMLImageElement && target.currentSrc === target.src) record({ loaded: url });
+    },
     error: () => record({ loaded: "", failed: url, failedAt: session.epoch }),
   };
   const hasFailed = attempt.failed === url && attempt.failedAt === session.epoch;

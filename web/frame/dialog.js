@@ -38,9 +38,13 @@ export function showOpenDialog() {
  * @param {Content[]} actions
  */
 export function dialog(title, body, actions = []) {
+  /** @param {Event} event A dialog that is gone may still say that it closed, after another has opened. */
+  const close = ({ target }) => {
+    if (target === document.querySelector("dialog")) closeDialog();
+  };
   return h(
     "dialog",
-    { "aria-labelledby": "dialog-title", on: { cancel: closeDialog, close: closeDialog } },
+    { "aria-labelledby": "dialog-title", on: { cancel: close, close } },
     h("h2", { id: "dialog-title", tabindex: -1 }, title),
     h("div", { class: "dialog-body" }, ...body),
     h("div", { class: "dialog-actions" }, button("Close", closeDialog), ...actions),

@@ -7,6 +7,7 @@ import { dismissFailure, session } from "../model/session.js";
 import { button, faultList, notice } from "../parts.js";
 import { goToField } from "../wall/form.js";
 import { count, orNotStated } from "../words.js";
+import { isOpen } from "./dialog.js";
 
 /**
  * @param {State} state
@@ -17,7 +18,7 @@ export function notices(state, more = null) {
     "div",
     { class: "notices" },
     connectionNotice(),
-    !document.querySelector("dialog[open]") && failureNotice(),
+    !isOpen("design") && failureNotice(),
     diskNotice(state),
     faultNotice(state),
     more,
