@@ -125,8 +125,9 @@ pub fn faults(pdf: &Path) -> Vec<String> {
 
 /// Walls whose chapters each have one line more before a long table, and end with some short steps.
 fn walls_of_every_length() -> String {
+    let too_wide_to_fold = "with a name that takes up well over half of the width of the page";
     let rows: Vec<_> = (1..=24)
-        .map(|row| format!("[Item {row}, {row} mm]"))
+        .map(|row| format!("[Item {row} {too_wide_to_fold}, {row} mm]"))
         .collect();
     let mut workbook = String::from("wallbook: 1\nmethods:\n");
     let mut walls = String::from("walls:\n");

@@ -243,7 +243,7 @@ fn of_caps_within_caps_only_the_value_that_reaches_the_result_is_said_to_govern(
         "{let: a, is: \"min(max(t_w, 450 mm), 350 mm)\", about: Outer}",
         "{let: b, is: \"min(max(t_w, 450 mm), 550 mm)\", about: Inner}",
     ];
-    let text = printed(&Folder::with("a.yaml", with_steps(&steps)), "submission");
+    let text = printed(&Folder::with("a.yaml", with_steps(&steps)), "audit");
     assert_prints(&text, &["Outer; 350 mm governs", "Inner; 450 mm governs"]);
     assert!(!text.contains("governs;"), "{text}");
 }

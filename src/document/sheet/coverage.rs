@@ -24,8 +24,9 @@ pub fn coverage_in_brief(wall: &Wall, results: &WallResults, rows: &[CheckRow]) 
         grid.rows
             .push(caution("Not read", Status::Incomplete, Prose::text(text)));
     }
-    grid.rows.extend(causes(results, rows));
-    grid.rows.extend(open_topics(wall, results));
+    let causes = causes(results, rows);
+    let topics = open_topics(wall, results, &causes);
+    grid.rows.extend(causes.into_iter().chain(topics));
     let methods: Vec<_> = results.methods().collect();
     for own in MethodResults::worst_of_each_call(&methods) {
         let method = &own.bound.method;
@@ -87,7 +88,7 @@ fn causes(results: &WallResults, rows: &[CheckRow]) -> Vec<Vec<GridCell>> {
 }
 
 /// The topics that are waived or not checked, with a row for each reason that no method has given.
-fn open_topics(wall: &Wall, results: &WallResults) -> Vec<Vec<GridCell>> {
+fn open_topics(wall: &Wall, results: &WallResults, causes: &[Vec<GridCell>]) -> Vec<Vec<GridCell>> {
     let writer = results.coverage_writer(wall);
     let mut lines = Vec::new();
     for (title, state) in [
@@ -98,7 +99,8 @@ fn open_topics(wall: &Wall, results: &WallResults) -> Vec<Vec<GridCell>> {
         let topics = results.coverage.topics.iter();
         for topic in topics.filter(|topic| topic.state() == state) {
             let is_told = topic.shortfall().is_some_and(|shortfall| {
-                shortfall.shows_in_a_result() || matches!(shortfall, Shortfall::NoFactoredLoad)
+                (!causes.is_empty() && shortfall.shows_in_a_result())
+                    || matches!(shortfall, Shortfall::NoFactoredLoad)
             });
             let why = if is_told {
                 Prose::default()
