@@ -24,6 +24,7 @@ mod papers;
 mod parts;
 mod pdf;
 mod properties;
+mod serve;
 mod sheets;
 mod short_reports;
 mod snapshots;

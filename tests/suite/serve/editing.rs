@@ -1,0 +1,172 @@
+//! Looking, editing, saving and downloading.
+
+use serde_json::{Value, json};
+
+use super::{Served, WORKBOOK, listing, scheduled_status, serve_workbook, utilisation};
+use crate::support::Folder;
+
+fn first_page(wall: &Value) -> &str {
+    wall["pages"][0]["url"].as_str().unwrap()
+}
+
+#[test]
+fn a_check_is_traced_to_the_line_of_its_input() {
+    let (_folder, served) = serve_workbook();
+    let wall = served.wall("W1");
+    assert!(served.get(first_page(&wall)).ok().text().contains("<svg"));
+    let target = wall["checks"][0]["target"].as_str().unwrap();
+    let explained = served.get(&format!("api/explain?wall=W1&target={target}"));
+    assert!(explained.ok().text().contains("walls.yaml:7"));
+    served.get("api/wall?id=W9").refuses(404, "W9");
+    served.get("api/page?wall=W1&key=0").refuses(404, "page");
+    served.get("api/review").refuses(404, "workbook");
+}
+
+#[test]
+fn a_wall_of_any_name_has_pages() {
+    let folder = Folder::with("walls.yaml", WORKBOOK.replace("W1", "'P1/L2 &#+é'"));
+    let served = Served::start(&folder, "walls.yaml");
+    served.settled();
+    let wall = served.wall("P1%2FL2%20%26%23%2B%C3%A9");
+    assert_eq!(wall["id"], "P1/L2 &#+é");
+    served.get(first_page(&wall)).ok();
+}
+
+#[test]
+fn an_edit_moves_the_wall_and_the_building_and_writes_nothing() {
+    let (folder, served) = serve_workbook();
+    let before = served.wall("W1");
+    assert_eq!(utilisation(&before), "0.50");
+
+    let outcome = served.edit("W1", "thickness", "125 mm").json();
+    assert_eq!(utilisation(&outcome["wall"]), "1.20");
+    assert_eq!(outcome["wall"]["status"], "fail");
+    assert_eq!(outcome["wall"]["moved"][0]["direction"], "worse");
+    assert_eq!(outcome["state"]["edits"][0]["was"], "300 mm");
+    assert_ne!(first_page(&outcome["wall"]), first_page(&before));
+    served.get(first_page(&outcome["wall"])).ok();
+    assert_eq!(scheduled_status(&served, "W1"), "fail");
+    assert_eq!(served.wall("W1"), outcome["wall"]);
+    assert_eq!(folder.text("walls.yaml"), WORKBOOK);
+
+    let state = served.post("api/undo", &json!({"wall": "W1"})).json();
+    assert_eq!(state["edits"], json!([]));
+    assert_eq!(served.wall("W1"), before);
+    assert_eq!(scheduled_status(&served, "W1"), "pass");
+}
+
+#[test]
+fn the_building_ends_on_the_last_of_many_edits() {
+    let (_folder, served) = serve_workbook();
+    for thickness in ["100 mm", "400 mm", "120 mm", "500 mm", "140 mm"] {
+        served.edit("W1", "thickness", thickness).ok();
+    }
+    served.edit("W2", "thickness", "400 mm").ok();
+    assert_eq!(served.wall("W1")["status"], "fail");
+    assert_eq!(scheduled_status(&served, "W1"), "fail");
+    assert_eq!(utilisation(&served.wall("W2")), "0.50");
+}
+
+#[test]
+fn a_save_changes_only_the_value_and_is_not_taken_for_anothers() {
+    let (folder, served) = serve_workbook();
+    served.edit("W1", "thickness", "200 mm").ok();
+    let saved = served.save(&served.settled()).json();
+    assert_eq!(saved["edits"], json!([]));
+    assert_eq!(
+        folder.text("walls.yaml"),
+        WORKBOOK.replace("300 mm", "200 mm")
+    );
+    assert_eq!(listing(&folder), ["walls.yaml"]);
+    let wall = served.wall("W1");
+    assert_eq!(utilisation(&wall), "0.75");
+    assert_eq!(wall["moved"], json!([]));
+
+    // A save looks at the disk first, so a mistaken change would refuse this one.
+    let outcome = served.edit("W1", "thickness", "220 mm").json();
+    assert_eq!(outcome["state"]["edits"][0]["was"], "200 mm");
+    let state = served.save(&saved).json();
+    assert_eq!(state["changedOnDisk"], json!([]));
+    assert_eq!(state["diskVersion"], saved["diskVersion"]);
+}
+
+#[test]
+fn a_faulty_edit_is_shown_at_its_field_beside_the_last_good_pages() {
+    let (folder, served) = serve_workbook();
+    let good = served.edit("W1", "thickness", "200 mm").json();
+    let outcome = served.edit("W1", "thickness", "200 kN").json();
+    assert_eq!(outcome["wall"], Value::Null);
+    let state = served.settled();
+    let at = json!({"wall": "W1", "field": "thickness"});
+    assert_eq!(outcome["state"]["faults"][0]["at"], at);
+    assert_eq!(state["faults"][0]["at"], at);
+    assert_eq!(state["edits"][0]["text"], "200 kN");
+    assert_eq!(served.wall("W1")["pages"], good["wall"]["pages"]);
+    served.get(first_page(&good["wall"])).ok();
+
+    assert_eq!(served.save(&state).status, 422);
+    assert_eq!(folder.text("walls.yaml"), WORKBOOK);
+
+    let outcome = served.edit("W1", "thickness", "250 mm").json();
+    assert_eq!(outcome["state"]["faults"], json!([]));
+    assert_eq!(utilisation(&outcome["wall"]), "0.60");
+}
+
+#[test]
+fn an_edit_of_no_field_is_refused_and_not_kept() {
+    let (_folder, served) = serve_workbook();
+    served.edit("W9", "thickness", "1 m").refuses(404, "W9");
+    assert_eq!(served.edit("W1", "template", "a.typ").status, 422);
+    assert_eq!(served.settled()["edits"], json!([]));
+}
+
+#[test]
+fn downloads_are_what_build_writes_and_only_of_saved_files() {
+    let (folder, served) = serve_workbook();
+    served.wall("W2");
+    served.edit("W1", "thickness", "200 mm").ok();
+    served.get("api/report.pdf").refuses(409, "not saved");
+    served.save(&served.settled()).ok();
+    for format in ["pdf", "docx"] {
+        let answer = served.get(&format!("api/report.{format}")).ok();
+        folder
+            .run(&["build", "walls.yaml", "--format", format])
+            .exits(0);
+        assert!(answer.body == folder.read(&format!("output/walls.{format}")));
+        let disposition = answer.header("content-disposition");
+        assert!(disposition.ends_with(&format!("walls.{format}")));
+    }
+}
+
+#[test]
+fn design_gives_the_table_that_the_command_writes_and_edits_that_pass() {
+    let workbook = "wallbook: 1
+methods: [{id: least, steps: [{check: 0.3 % <= rho_l}]}]
+design: {vertical: {diameter: [10 mm, 12 mm, 16 mm]}}
+defaults: {length: 4 m, thickness: 300 mm, run: [least]}
+walls:
+  - {id: W1, vertical: {diameter: 10 mm, spacing: 200 mm, layers: 2, fy: 420 MPa}}
+";
+    let folder = Folder::with("walls.yaml", workbook);
+    let served = Served::start(&folder, "walls.yaml");
+    assert_eq!(served.settled()["design"]["phase"], "idle");
+    assert_eq!(scheduled_status(&served, "W1"), "fail");
+    assert_eq!(served.get("api/design.csv").status, 409);
+
+    served.post("api/design", &json!({"action": "start"})).ok();
+    let state = served.state_when(|state| state["design"]["phase"] != "running");
+    assert_eq!(state["design"]["phase"], "done", "{state:#}");
+    let table = served.get("api/design.csv").ok();
+    assert_eq!(listing(&folder), ["walls.yaml"]);
+    folder
+        .run(&["design", "walls.yaml", "--out", "steel.csv"])
+        .exits(0);
+    assert_eq!(table.text(), folder.text("steel.csv"));
+
+    let state = served
+        .post("api/design", &json!({"action": "apply"}))
+        .json();
+    assert_eq!(state["edits"][0]["text"], "12 mm");
+    assert_eq!(scheduled_status(&served, "W1"), "pass");
+    assert_eq!(folder.text("walls.yaml"), workbook);
+}
