@@ -123,6 +123,7 @@
  * @property {Moved[]} moved Against the files as they are saved.
  * @property {FieldGroup[]} form
  * @property {Page[]} pages
+ * @property {Fault[]} pageFaults Why there are no pages, if they cannot be typeset.
  */
 
 /**

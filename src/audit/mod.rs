@@ -19,7 +19,7 @@ pub use editable::editable_copy;
 pub use explain::{ExplainRequest, Explanation, explain};
 pub use extract::{RestoredFiles, TemplateChoice, restore};
 pub use pdf::{HEADER_BYTES, has_pdf_header};
-pub use publish::{publish, template_of};
+pub use publish::{publish, read_pictures, template_of};
 pub use sealed::SealedPdf;
 pub use text::one_line;
 pub use trace::Trace;

@@ -94,7 +94,7 @@ pub(super) fn document_for(
 }
 
 /// Reads every picture, printed or not, so that the files in any one PDF can build all the others.
-pub(super) fn read_pictures(workbook: &Workbook) {
+pub fn read_pictures(workbook: &Workbook) {
     if let Some(logo) = &workbook.front.logo {
         // The report tells of a fault in it.
         drop(PictureFile::read(&logo.text, &workbook.files));

@@ -67,6 +67,7 @@ impl Command {
             Self::Extract(arguments) => Some(&arguments.pdf),
             Self::Explain(arguments) => arguments.pdf(),
             Self::Diff(arguments) => arguments.pdf(),
+            Self::Serve(arguments) => arguments.pdf(),
             _ => None,
         }
     }

@@ -1,6 +1,7 @@
 //! The limits of time, memory and unpacked size on a PDF, which may come from anyone.
 
 use std::path::Path;
+use std::sync::Once;
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -43,9 +44,10 @@ impl Limits {
     /// Typst and the parsers cannot be asked to stop, so another thread watches the whole process.
     pub fn watch(self, pdf: &Path) -> Watchdog {
         if memory_stats::memory_stats().is_none() {
-            output::say(
+            static TOLD: Once = Once::new();
+            TOLD.call_once(|| output::say(
                 "This system does not tell how much memory is in use, so memory is not limited.",
-            );
+            ));
         }
         let (stop, stopped) = mpsc::channel();
         let name = pdf.display().to_string();

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use tempfile::TempPath;
 
@@ -20,9 +20,21 @@ fn temporary() -> MutexGuard<'static, BTreeSet<PathBuf>> {
     TEMPORARY.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+static BEFORE_INTERRUPT: OnceLock<Box<dyn Fn() + Send + Sync>> = OnceLock::new();
+
 pub fn clean_up_on_interrupt() {
     // Without a handler Ctrl-C still stops the program, so a failure here is harmless.
-    let _ = ctrlc::set_handler(|| abandon(INTERRUPTED));
+    let _ = ctrlc::set_handler(|| {
+        if let Some(finish) = BEFORE_INTERRUPT.get() {
+            finish();
+        }
+        abandon(INTERRUPTED)
+    });
+}
+
+/// Sets what is done between Ctrl-C and the end of the process. Only the first call counts.
+pub fn before_interrupt(finish: impl Fn() + Send + Sync + 'static) {
+    let _ = BEFORE_INTERRUPT.set(Box::new(finish));
 }
 
 /// Ends the process from any thread, and leaves no file half written.

@@ -5,6 +5,7 @@
 
 use std::path::Path;
 use std::process::{Command, ExitStatus};
+use std::time::Duration;
 
 use super::exit::{CommandResult, Exit};
 use super::output;
@@ -14,6 +15,7 @@ use crate::source::Problem;
 const PARENT_VARIABLE: &str = "WALLBOOK_WORKER_OF";
 /// Added to a worker's exit code. A crash can exit with 1 or 3, which would read as a verdict.
 const CODE_OFFSET: u8 = 40;
+const ORPHAN_INTERVAL: Duration = Duration::from_millis(200);
 
 pub fn is_worker() -> bool {
     std::env::var_os(PARENT_VARIABLE).is_some()
@@ -30,6 +32,16 @@ pub fn is_orphan() -> bool {
 #[cfg(not(unix))]
 pub fn is_orphan() -> bool {
     false
+}
+
+/// For a worker that waits for requests, and so has no limit of time to end it.
+pub fn end_with_parent() {
+    std::thread::spawn(|| {
+        while !is_orphan() {
+            std::thread::sleep(ORPHAN_INTERVAL);
+        }
+        output::abandon(output::INTERRUPTED)
+    });
 }
 
 /// The code with which this process reports `exit`.

@@ -1,13 +1,17 @@
 //! The browser view of a workbook or a PDF.
 
 mod building;
-mod http;
-mod rating;
-mod review;
-mod steel;
-
-pub use http::Server;
 mod explain;
+mod http;
 mod pages;
 mod place;
+mod rating;
+mod review;
+mod session;
+mod steel;
 mod trial;
+mod url;
+
+pub use http::Server;
+pub use review::ReviewedPdf;
+pub use session::{Session, serve_pdf, serve_workbook};

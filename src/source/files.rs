@@ -105,6 +105,15 @@ struct ReadLog {
     mounted: Option<PathBuf>,
 }
 
+impl ReadLog {
+    fn path_of(&self, name: &FileName, folder: &Path) -> PathBuf {
+        match (&self.mounted, name.as_str().strip_prefix(MOUNT)) {
+            (Some(mounted), Some(rest)) => mounted.join(rest),
+            _ => folder.join(name.as_str()),
+        }
+    }
+}
+
 /// The input files of one workbook, and a record of those that were read.
 pub struct Files {
     store: Arc<FileStore>,
@@ -199,10 +208,7 @@ impl Files {
         }
         let bytes = match &*self.store {
             FileStore::Folder(folder) => {
-                let path = match (&log.mounted, name.as_str().strip_prefix(MOUNT)) {
-                    (Some(mounted), Some(rest)) => mounted.join(rest),
-                    _ => folder.join(name.as_str()),
-                };
+                let path = log.path_of(name, folder);
                 log.asked.insert(path.clone());
                 read_limited(&path)?
             }
@@ -238,6 +244,27 @@ impl Files {
     /// Every path asked for on disk, found or not.
     pub fn paths(&self) -> Vec<PathBuf> {
         self.log().asked.iter().cloned().collect()
+    }
+
+    /// The names of the files that would not now be read as they were: changed, gone, or there at last.
+    pub fn changed_on_disk(&self) -> Vec<String> {
+        let FileStore::Folder(folder) = &*self.store else {
+            return Vec::new();
+        };
+        let log = self.log();
+        let mut known: BTreeMap<_, _> = log.asked.iter().map(|path| (path.clone(), None)).collect();
+        for (name, bytes) in &log.loaded {
+            known.insert(log.path_of(name, folder), Some(bytes.clone()));
+        }
+        drop(log);
+        let mut changed = Vec::new();
+        for (path, bytes) in known {
+            if read_limited(&path).ok() != bytes {
+                let name = path.strip_prefix(folder).unwrap_or(&path);
+                changed.push(name.display().to_string());
+            }
+        }
+        changed
     }
 
     /// Takes in a file from outside the workbook's folder, and gives the name that it has here.

@@ -227,6 +227,13 @@ impl Problems {
 /// Everything found wrong with the input. Printing it gives each place, cause and fix.
 pub struct Error(Vec<Problem>);
 
+impl Error {
+    /// The problems that are told: all of them, unless there are very many.
+    pub(crate) fn shown(&self) -> &[Problem] {
+        &self.0[..self.0.len().min(MAX_SHOWN)]
+    }
+}
+
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Self {
         Self(vec![problem])
@@ -250,7 +257,7 @@ impl From<Problems> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        for problem in self.0.iter().take(MAX_SHOWN) {
+        for problem in self.shown() {
             writeln!(f, "{problem}")?;
         }
         match self.0.len() {

@@ -9,6 +9,7 @@ use axum::serve::ListenerExt;
 
 use super::guard::{Guard, protect};
 use super::routes;
+use crate::serve::session::{STACK_BYTES, Session};
 use crate::source::Problem;
 
 /// A port that is held. Requests wait on it until `run`.
@@ -41,8 +42,8 @@ impl Server {
     }
 
     /// Answers until the process ends.
-    pub fn run(self) -> Result<(), Problem> {
-        self.answer().map_err(|error| {
+    pub fn run(self, session: Arc<Session>) -> Result<(), Problem> {
+        self.answer(session).map_err(|error| {
             Problem::new(
                 format!("the server stopped: {error}"),
                 "run `wallbook serve` again",
@@ -50,12 +51,13 @@ impl Server {
         })
     }
 
-    fn answer(self) -> io::Result<()> {
+    fn answer(self, session: Arc<Session>) -> io::Result<()> {
         let guard = middleware::from_fn_with_state(Arc::new(self.guard), protect);
-        let router = routes::router().layer(guard);
+        let router = routes::router(session).layer(guard);
         self.listener.set_nonblocking(true)?;
         let runtime = tokio::runtime::Builder::new_current_thread()
             .enable_all()
+            .thread_stack_size(STACK_BYTES)
             .build()?;
         runtime.block_on(async {
             let listener = tokio::net::TcpListener::from_std(self.listener)?.tap_io(|stream| {

@@ -88,18 +88,18 @@ impl Session {
         })
     }
 
-    pub fn undo(&self, request: &UndoRequest) -> State {
+    pub fn undo(&self, request: &UndoRequest) -> Result<State, Refused> {
         let (_turn, mut snapshot) = self.begin_change();
         let wall = request.wall.as_deref();
         snapshot.edits.undo(wall, request.field.as_deref());
-        self.state_of(&self.publish_edits(snapshot, wall))
+        Ok(self.state_of(&self.publish_edits(snapshot, wall)))
     }
 
-    pub fn resolve(&self, request: &ResolveRequest) -> State {
+    pub fn resolve(&self, request: &ResolveRequest) -> Result<State, Refused> {
         let ResolveRequest { wall, field, keep } = request;
         let (_turn, mut snapshot) = self.begin_change();
         snapshot.edits.resolve(wall, field, *keep);
-        self.state_of(&self.publish_edits(snapshot, Some(wall)))
+        Ok(self.state_of(&self.publish_edits(snapshot, Some(wall))))
     }
 
     /// `wall` is the only one whose edits have changed, if there is such a one.

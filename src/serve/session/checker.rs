@@ -3,8 +3,6 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use rayon::{ThreadPool, ThreadPoolBuilder};
-
 use super::fault::Fault;
 use super::latest::Published;
 use super::snapshot::{CheckedBuilding, Results, Snapshot, WallRun};
@@ -26,7 +24,10 @@ impl<'w> Extent<'w> {
     /// A trial of one wall cannot show that a fault elsewhere has gone.
     pub fn after_change_to(wall: &'w str, snapshot: &Snapshot) -> Self {
         let is_in_wall = |fault: &Fault| fault.at.as_ref().is_some_and(|at| at.wall == wall);
-        if snapshot.edit_faults.iter().all(is_in_wall) {
+        // An edit can outlive its wall, which another program may have removed.
+        let results = snapshot.results.as_ref();
+        let exists = results.is_some_and(|results| results.saved.wall(wall).is_ok());
+        if exists && snapshot.edit_faults.iter().all(is_in_wall) {
             Self::Wall(wall)
         } else {
             Self::Building
@@ -66,19 +67,17 @@ impl Session {
         let changed = changed.map_err(|faults| Fault::of_edits(&faults))?;
         let files = before.saved.files.with_changes(&changed);
         let faults_of_run = |error| snapshot.faults_of_run(saved, &error);
-        let edited = match extent {
+        match extent {
             Extent::Wall(id) => {
-                let trial = self.run_wall(before, &files, id).map_err(faults_of_run)?;
+                results.trial = Some(self.run_wall(before, &files, id).map_err(faults_of_run)?);
                 results.checked = before.checked.clone();
-                &results.trial.insert(trial).evaluation
             }
             Extent::Building => {
                 results.checked = self.run_building(before, &files).map_err(faults_of_run)?;
-                &results.checked.evaluation
+                let confirmed = edits.confirm(saved, &results.checked.evaluation.workbook);
+                confirmed.map_err(|faults| Fault::of_edits(&faults))?;
             }
-        };
-        let confirmed = edits.confirm(saved, &edited.workbook);
-        confirmed.map_err(|faults| Fault::of_edits(&faults))?;
+        }
         Ok(results)
     }
 
@@ -109,17 +108,12 @@ impl Session {
 
     /// Checks the whole building whenever a trial is ahead of it. It never returns.
     pub(super) fn keep_building_checked(&self) {
-        let pool = background_pool();
         loop {
             let Some(results) = self.wait_for_pause_in_edits() else {
                 continue;
             };
             let files = results.files();
-            let run = || self.run_building(&results, files);
-            let outcome = self.supervise(|| match &pool {
-                Some(pool) => pool.install(run),
-                None => run(),
-            });
+            let outcome = self.supervise(|| self.run_building(&results, files));
             let outcome = outcome.unwrap_or_else(|problem| Err(problem.into()));
             self.finish_check(files, outcome);
         }
@@ -181,10 +175,4 @@ fn faults_of_check(
 fn awaits_check(snapshot: &Snapshot, files: &Arc<Files>) -> bool {
     let unchecked = snapshot.unchecked_files();
     unchecked.is_some_and(|unchecked| Arc::ptr_eq(unchecked, files))
-}
-
-/// Threads of its own, and one fewer than there are cores. In the shared pool, an edit would queue behind the check.
-fn background_pool() -> Option<ThreadPool> {
-    let threads = rayon::current_num_threads().saturating_sub(1).max(1);
-    ThreadPoolBuilder::new().num_threads(threads).build().ok()
 }

@@ -16,7 +16,6 @@ mod state;
 mod store;
 mod views;
 
-pub use changes::{DesignRequest, EditRequest, ResolveRequest, SaveRequest, UndoRequest};
 pub use downloads::Download;
 pub use fault::{Fault, Reason, Refused};
 pub use start::{serve_pdf, serve_workbook};
