@@ -2,7 +2,6 @@
 
 /** @import { Fault, Place, Status } from "./api-types.js" */
 /** @import { Content, Props } from "./dom.js" */
-/** @import { Freshness } from "./model/freshness.js" */
 import { h, typedText } from "./dom.js";
 import { focusOn, redraw } from "./model/redraw.js";
 import { capitalised, STATUSES } from "./words.js";
@@ -78,17 +77,6 @@ export const placeholder = (text) => h("p", { class: "placeholder" }, text);
 export function badge(status) {
   const { word, sign } = STATUSES[status];
   return h("span", { class: `badge ${status}`, "data-sign": sign }, word);
-}
-
-/**
- * The status of a wall or building, which is withheld unless it is current.
- * @param {Status | null} status
- * @param {Freshness} freshness
- */
-export function verdict(status, freshness) {
-  if (freshness === "stale") return h("span", { class: "badge stale", "data-sign": "!" }, "Out of date");
-  if (freshness === "updating") return h("span", { class: "badge updating", "data-sign": "…" }, "Checking");
-  return status && badge(status);
 }
 
 /**

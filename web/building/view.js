@@ -1,10 +1,10 @@
 /** @import { Building, State } from "../api-types.js" */
 import { h } from "../dom.js";
-import { caveat } from "../frame/caveat.js";
+import { caveat, standing } from "../frame/caveat.js";
 import { notices } from "../frame/notices.js";
 import { freshnessOf } from "../model/freshness.js";
 import { results } from "../model/results.js";
-import { disclosure, fetchFailure, placeholder, sentence, skipTo, verdict } from "../parts.js";
+import { disclosure, fetchFailure, placeholder, sentence, skipTo } from "../parts.js";
 import { count } from "../words.js";
 import { plans } from "./plans.js";
 import { shownRows } from "./rows.js";
@@ -30,7 +30,7 @@ export function buildingView(state) {
       h(
         "p",
         { class: "standing", role: "status", "aria-label": "Status of the building" },
-        verdict(building?.status ?? null, freshness),
+        standing(building?.status ?? null, freshness),
         h("span", { class: "tally results" }, building?.tally),
       ),
     ),

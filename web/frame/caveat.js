@@ -1,8 +1,22 @@
-// The strip above results that says when they are not those of the saved files.
+// What is said of results that are not those of the saved files.
 
-/** @import { State } from "../api-types.js" */
+/** @import { State, Status } from "../api-types.js" */
 /** @import { Freshness } from "../model/freshness.js" */
 import { h } from "../dom.js";
+import { isKeptWaiting } from "../model/freshness.js";
+import { badge } from "../parts.js";
+
+/**
+ * The status of a wall or building, which is withheld unless it is current.
+ * @param {Status | null} status
+ * @param {Freshness} freshness
+ */
+export function standing(status, freshness) {
+  const isWaiting = isKeptWaiting(freshness);
+  if (freshness === "stale") return h("span", { class: "badge stale", "data-sign": "!" }, "Out of date");
+  if (isWaiting) return h("span", { class: "badge updating", "data-sign": "…" }, "Checking");
+  return status && badge(status);
+}
 
 /**
  * @param {State} state

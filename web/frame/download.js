@@ -9,9 +9,9 @@ import { button } from "../parts.js";
 const KEEP_MS = 60_000;
 
 const FILES = {
-  "report.pdf": { label: "PDF", ending: ".pdf", isReport: true },
-  "report.docx": { label: "Word", ending: ".docx", isReport: true },
-  "design.csv": { label: "CSV", ending: "-design.csv", isReport: false },
+  "report.pdf": { label: "PDF", noun: "PDF", isReport: true },
+  "report.docx": { label: "Word", noun: "Word file", isReport: true },
+  "design.csv": { label: "CSV", noun: "table of steel", isReport: false },
 };
 
 /** @type {Set<keyof typeof FILES>} */
@@ -37,23 +37,23 @@ export function downloadButton(state, file) {
  * @param {keyof typeof FILES} file
  */
 async function download(state, file) {
-  const { ending, isReport } = FILES[file];
-  const name = state.file.replace(/\.[^.]*$/, "") + ending;
-  const failureTitle = `${name} was not made`;
+  const { noun, isReport } = FILES[file];
+  const failureTitle = `The ${noun} was not made`;
   if (isReport && unsavedCount(state) > 0) {
     const fault = api.plainFault("a report is made from the saved files", "save or discard your edits first");
     return showFailure(failureTitle, [fault]);
   }
   underWay.add(file);
   dismissFailure();
-  announce(`Making ${name}…`);
+  announce(`Making the ${noun}…`);
   try {
+    const made = await api.file(file);
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(await api.file(file));
-    link.download = name;
+    link.href = URL.createObjectURL(made);
+    link.download = made.name;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
-    announce(`${name} is in your downloads.`);
+    announce(`${made.name} is in your downloads.`);
   } catch (error) {
     announce("");
     showFailure(failureTitle, api.faultsOf(error));

@@ -70,8 +70,6 @@ export const wall = (id) => get("wall", { id });
 export const explain = (wall, target) => get("explain", { wall, target });
 /** @type {() => Promise<Api.Review>} */
 export const review = () => get("review");
-/** @type {(name: "report.pdf" | "report.docx" | "design.csv") => Promise<Blob>} */
-export const file = async (name) => (await request(name, {})).blob();
 /** @type {(body: Api.EditRequest) => Promise<Api.EditOutcome>} */
 export const edit = (body) => post("edit", body);
 /** @type {(body: Api.UndoRequest) => Promise<Api.State>} */
@@ -82,3 +80,13 @@ export const save = (body) => post("save", body);
 export const resolve = (body) => post("resolve", body);
 /** @type {(body: Api.DesignRequest) => Promise<Api.State>} */
 export const design = (body) => post("design", body);
+
+/**
+ * A file to download, under the name that the program gives it.
+ * @param {"report.pdf" | "report.docx" | "design.csv"} address
+ */
+export async function file(address) {
+  const response = await request(address, {});
+  const name = response.headers.get("Content-Disposition")?.match(/filename\*=UTF-8''([^;]+)/)?.[1];
+  return new File([await response.blob()], name ? decodeURIComponent(name) : address);
+}

@@ -30,9 +30,22 @@ let announcementTimer = 0;
  */
 export function accept(state) {
   if (session.state && state.version <= session.state.version) return;
+  // Any change to the inputs ends a design, so no result changes while one runs.
+  const isOnlyProgress = session.state && isSameRun(session.state, state);
   session.state = state;
-  session.epoch += 1;
+  if (!isOnlyProgress) session.epoch += 1;
   redraw();
+}
+
+/**
+ * Whether two states differ only in how far a design has got.
+ * @param {State} before
+ * @param {State} after
+ */
+function isSameRun(before, after) {
+  /** @param {State} state */
+  const rest = (state) => JSON.stringify({ ...state, version: 0, design: state.design?.phase });
+  return after.design?.phase === "running" && rest(before) === rest(after);
 }
 
 /**

@@ -1,12 +1,12 @@
 /** @import { State, WallView } from "../api-types.js" */
 import { shownRows } from "../building/rows.js";
 import { h } from "../dom.js";
-import { caveat } from "../frame/caveat.js";
+import { caveat, standing } from "../frame/caveat.js";
 import { notices } from "../frame/notices.js";
 import { freshnessOf } from "../model/freshness.js";
 import { results } from "../model/results.js";
 import { wallAddress } from "../model/route.js";
-import { button, fetchFailure, placeholder, skipTo, verdict } from "../parts.js";
+import { button, fetchFailure, placeholder, skipTo } from "../parts.js";
 import { form } from "./form.js";
 import { pages, zoomControl } from "./pages.js";
 import { sidePanel } from "./panel.js";
@@ -27,7 +27,11 @@ export function wallView(state, id, step) {
       "div",
       { class: "view-bar" },
       h("h1", { id: "view-title", tabindex: -1 }, `Wall ${id}`),
-      h("p", { class: "standing", role: "status", "aria-label": "Status of the wall" }, verdict(wall?.status ?? null, freshness)),
+      h(
+        "p",
+        { class: "standing", role: "status", "aria-label": "Status of the wall" },
+        standing(wall?.status ?? null, freshness),
+      ),
       wall && ratings(wall),
       wall && [skipTo("Skip to the results", "results-panel"), skipTo("Skip to the pages", "pages")],
       zoomControl(),
