@@ -1,9 +1,9 @@
 //! The manual, the catalogue of methods, and a workbook's own methods.
 
-use std::process::Command;
 use std::sync::LazyLock;
 
-use crate::support::{Folder, Ran, project};
+use crate::pdf::{self, Page, single_spaced};
+use crate::support::{Folder, project};
 
 const SECTIONS: [&str; 7] = [
     ".1 Inputs and options",
@@ -15,38 +15,16 @@ const SECTIONS: [&str; 7] = [
     ".7 Validation",
 ];
 
-struct Manual {
-    /// The text of each page, laid out as it is printed.
-    pages: Vec<String>,
-    /// Every word with its box.
-    boxes: String,
-}
-
-static MANUAL: LazyLock<Manual> = LazyLock::new(|| {
+static MANUAL: LazyLock<Vec<Page>> = LazyLock::new(|| {
     let folder = Folder::new();
     let ran = folder.run(&["manual", "--out", "books"]).exits(0);
     assert_eq!(ran.stdout.trim().replace('\\', "/"), "books/manual.pdf");
-    let read = |form: &str| {
-        Ran::of(
-            Command::new("pdftotext")
-                .arg(form)
-                .arg(folder.path("books/manual.pdf"))
-                .arg("-"),
-        )
-        .exits(0)
-        .stdout
-    };
-    Manual {
-        pages: read("-layout").split('\u{c}').map(String::from).collect(),
-        boxes: read("-bbox"),
-    }
+    pdf::read(&folder.path("books/manual.pdf"))
 });
 
-fn squeezed(text: &str) -> String {
-    text.replace('\u{200b}', "")
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
+fn text_of<'p>(pages: impl IntoIterator<Item = &'p Page>) -> String {
+    let text: String = pages.into_iter().map(|page| page.text.as_str()).collect();
+    single_spaced(&text)
 }
 
 fn method_ids() -> Vec<String> {
@@ -61,24 +39,17 @@ fn method_ids() -> Vec<String> {
 
 /// The pages that share the running head of the one that opens a method's chapter.
 fn chapter(id: &str) -> String {
-    let head = |page: &str| squeezed(page.lines().next().unwrap_or_default());
-    let opens = |page: &&String| {
-        page.lines()
-            .any(|line| squeezed(line) == format!("Method {id}"))
+    let head = |page: &Page| single_spaced(page.text.lines().next().unwrap_or_default());
+    let opens = |page: &&Page| {
+        page.text
+            .lines()
+            .any(|line| single_spaced(line) == format!("Method {id}"))
     };
     let first = MANUAL
-        .pages
         .iter()
         .find(opens)
         .unwrap_or_else(|| panic!("{id} has no chapter"));
-    squeezed(
-        &MANUAL
-            .pages
-            .iter()
-            .filter(|page| head(page) == head(first))
-            .cloned()
-            .collect::<String>(),
-    )
+    text_of(MANUAL.iter().filter(|page| head(page) == head(first)))
 }
 
 #[test]
@@ -131,7 +102,7 @@ fn values_are_credited_to_where_they_come_from() {
 fn fitted_values_and_the_accuracy_of_a_model_are_printed() {
     assert!(chapter("cfp-short-wall").contains("Fitted, and not counted as agreeing: 2."));
     assert!(chapter("kim-degradation").contains("It overpredicts 21 of them"));
-    let whole = squeezed(&MANUAL.pages.concat());
+    let whole = text_of(MANUAL.iter());
     for words in [
         "The scorecards of the papers’ workbooks",
         "The accuracy of the research models",
@@ -143,7 +114,7 @@ fn fitted_values_and_the_accuracy_of_a_model_are_printed() {
 #[test]
 fn every_case_is_printed_and_shared_steps_only_once() {
     // The worked example reaches only the SI edition's limit.
-    let whole = squeezed(&MANUAL.pages.concat());
+    let whole = text_of(MANUAL.iter());
     assert!(whole.contains("100 ksi") && whole.contains("690 MPa"));
     let uses_shear = [
         "aci318-19-torsion",
@@ -179,11 +150,12 @@ fn a_limit_of_range_names_the_option_that_brings_it_in() {
 
 #[test]
 fn no_page_ends_with_a_heading() {
-    for (index, page) in MANUAL.pages.iter().enumerate() {
+    for (index, page) in MANUAL.iter().enumerate() {
         // The last line is the page's number.
         let Some(last) = page
+            .text
             .lines()
-            .map(squeezed)
+            .map(single_spaced)
             .filter(|line| !line.is_empty())
             .rev()
             .nth(1)
@@ -201,7 +173,7 @@ fn no_page_ends_with_a_heading() {
 
 #[test]
 fn it_closes_with_the_errata_and_the_models_left_out() {
-    let closing = squeezed(&MANUAL.pages[MANUAL.pages.len() - 6..].concat());
+    let closing = text_of(&MANUAL[MANUAL.len() - 6..]);
     for words in [
         "Errata of the papers",
         "Eq. 2-37",
@@ -214,8 +186,8 @@ fn it_closes_with_the_errata_and_the_models_left_out() {
 
 #[test]
 fn no_markup_is_left_raw() {
-    for (index, page) in MANUAL.pages.iter().enumerate() {
-        let raw = page.lines().find(|line| {
+    for (index, page) in MANUAL.iter().enumerate() {
+        let raw = page.text.lines().find(|line| {
             ["`", "$", "\\u{", "**", "#raw", "…"]
                 .iter()
                 .any(|mark| line.contains(mark))
@@ -229,18 +201,9 @@ fn nothing_runs_past_the_right_margin() {
     // A4 less 20 mm, in points, with room for a full stop that hangs.
     const MARGIN: f64 = 541.0;
     let mut words = 0;
-    for (number, page) in MANUAL.boxes.split("<page ").enumerate() {
-        for word in page.lines().filter(|line| line.contains("<word")) {
-            let right: f64 = word
-                .split("xMax=\"")
-                .nth(1)
-                .unwrap()
-                .split('"')
-                .next()
-                .unwrap()
-                .parse()
-                .unwrap();
-            assert!(right <= MARGIN, "page {number}: {word}");
+    for (number, page) in (1..).zip(MANUAL.iter()) {
+        for word in &page.words {
+            assert!(word.right <= MARGIN, "page {number}: {}", word.text);
             words += 1;
         }
     }

@@ -49,37 +49,28 @@ impl TextLine {
 
 /// The lines of each page from the top down, without its head and footer.
 fn bodies(pdf: &Path) -> Vec<Vec<TextLine>> {
-    let mut pages: Vec<Vec<TextLine>> = Vec::new();
-    let mut height = 0.0;
-    for line in pdf::pdftotext(pdf, "-bbox").lines().map(str::trim) {
-        let fields: Vec<_> = line.split('"').collect();
-        let number = |index: usize| fields[2 * index + 1].parse::<f64>().unwrap();
-        if line.starts_with("<page") {
-            height = number(1);
-            pages.push(Vec::new());
-        } else if line.starts_with("<word") && number(1) < height - FOOT {
-            let (top, bottom) = (number(1), number(3));
-            let word = fields[8]
-                .trim_start_matches('>')
-                .trim_end_matches("</word>");
-            let lines = pages.last_mut().unwrap();
+    let mut pages = Vec::new();
+    for page in pdf::read(pdf) {
+        let mut lines: Vec<TextLine> = Vec::new();
+        for pdf::Word {
+            text, top, bottom, ..
+        } in page.words
+        {
+            if top >= page.height - FOOT {
+                continue;
+            }
             let is_level =
                 |line: &&mut TextLine| (line.top - top).abs() + (line.bottom - bottom).abs() < 0.2;
             match lines.iter_mut().find(is_level) {
-                Some(line) => line.text += &format!(" {word}"),
-                None => lines.push(TextLine {
-                    text: word.into(),
-                    top,
-                    bottom,
-                }),
+                Some(line) => line.text += &format!(" {text}"),
+                None => lines.push(TextLine { text, top, bottom }),
             }
         }
-    }
-    for lines in &mut pages {
         lines.sort_by(|a, b| a.top.total_cmp(&b.top));
         let title_block = lines.first().filter(|line| line.text.contains("PROJECT"));
         let head = title_block.map_or(HEAD, |line| line.top + TITLE_BLOCK);
         lines.retain(|line| line.top > head);
+        pages.push(lines);
     }
     pages
 }

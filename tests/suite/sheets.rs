@@ -1,7 +1,6 @@
 //! The schedule, each wall's sheet, `detail: sheets`, and utilisation by kind of check.
 
-use std::process::Command;
-
+use crate::pdf;
 use crate::support::{Folder, project};
 
 const DEFAULTS: &str = "
@@ -66,20 +65,8 @@ fn book(front: &str, walls: &str) -> Folder {
 
 /// The text of each page, with single spaces.
 fn pages_of(folder: &Folder, pdf: &str) -> Vec<String> {
-    let mut command = Command::new("pdftotext");
-    let output = command
-        .arg("-layout")
-        .arg(folder.path(pdf))
-        .arg("-")
-        .output()
-        .unwrap();
-    let text = String::from_utf8(output.stdout)
-        .unwrap()
-        .replace('\u{200b}', "");
-    let pages = text.split_terminator('\u{c}');
-    pages
-        .map(|page| page.split_whitespace().collect::<Vec<_>>().join(" "))
-        .collect()
+    let pages = pdf::read(&folder.path(pdf)).into_iter();
+    pages.map(|page| pdf::single_spaced(&page.text)).collect()
 }
 
 fn built(folder: &Folder) -> Vec<String> {
@@ -434,12 +421,10 @@ methods: [{id: mine, title: Opening and then a great many more words than one li
 ";
     let folder = book("", walls);
     built(&folder);
-    let words = crate::pdf::pdftotext(&folder.path("book.pdf"), "-bbox");
-    let left_of = |word: &str| -> f64 {
-        let line = words
-            .lines()
-            .find(|line| line.contains(&format!(">{word}<")));
-        line.unwrap().split('"').nth(1).unwrap().parse().unwrap()
+    let pages = pdf::read(&folder.path("book.pdf"));
+    let left_of = |text: &str| {
+        let mut words = pages.iter().flat_map(|page| &page.words);
+        words.find(|word| word.text == text).unwrap().left
     };
     let later_words = ["words", "than", "one", "line", "column", "holds"];
     let second_line = later_words

@@ -115,10 +115,9 @@ fn the_limit_covers_all_attachments_together_and_the_pages() {
     );
 
     let folder = built(WORKBOOK);
-    let spaces =
-        json!({"obj:9000 0 R": {"stream": {"dict": {}, "data": "ICAg".repeat(1_000_000)}}});
-    edit_first_page(&folder, spaces, |page| {
-        page["/Contents"] = "9000 0 R".into();
+    save_changed(&folder, "changed.pdf", |copy| {
+        let spaces = vec![b' '; 3_000_000];
+        copy.0.change_page_content(copy.pages()[0], spaces).unwrap();
     });
     refused(
         &folder,
@@ -198,7 +197,7 @@ fn every_command_that_reads_a_pdf_has_the_limit_on_memory() {
 fn an_allocation_that_the_system_refuses_is_bad_input() {
     let folder = with_template("#(\"12345678\" * 1000000000)");
     let capped = "ulimit -c 0; ulimit -v 4000000; exec \"$0\" verify walls.pdf";
-    let mut shell = Command::new("sh");
+    let mut shell = std::process::Command::new("sh");
     shell
         .current_dir(folder.path(""))
         .args(["-c", capped, env!("CARGO_BIN_EXE_wallbook")]);

@@ -1,4 +1,4 @@
-//! The audit trail. These tests need `qpdf` and `pdftotext`.
+//! The audit trail.
 
 mod diff;
 mod explain;
@@ -11,10 +11,10 @@ mod template;
 mod verify;
 mod warnings;
 
-use std::process::Command;
-
+use lopdf::{Dictionary, Object, Stream, dictionary};
 use serde_json::{Value, json};
 
+use crate::pdf::{self, PdfCopy};
 use crate::support::{Folder, Ran, project};
 
 const MANIFEST: &str = "wallbook-manifest.json";
@@ -93,55 +93,36 @@ fn says(text: &str, words: &str) {
     assert!(text.contains(words), "no `{words}` in:\n{text}");
 }
 
-#[track_caller]
-fn tool(folder: &Folder, program: &str, arguments: &str) -> String {
-    let output = Command::new(program)
-        .current_dir(folder.path(""))
-        .args(arguments.split(' '))
-        .output();
-    let output = output.unwrap_or_else(|error| panic!("these tests need {program}: {error}"));
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    String::from_utf8_lossy(&output.stdout).into()
-}
-
-#[track_caller]
-fn qpdf(folder: &Folder, arguments: &str) -> String {
-    tool(folder, "qpdf", arguments)
-}
-
 /// With single spaces between its words.
 fn text_of(folder: &Folder, pdf: &str) -> String {
-    tool(folder, "pdftotext", &format!("-layout {pdf} -"))
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
+    let pages = pdf::read(&folder.path(pdf)).into_iter();
+    pdf::single_spaced(&pages.map(|page| page.text).collect::<String>())
 }
 
 /// Of `walls.pdf`, with single spaces between its words.
 fn first_page(folder: &Folder) -> String {
-    tool(folder, "pdftotext", "-layout -l 1 walls.pdf -")
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ")
+    pdf::single_spaced(&pdf::read(&folder.path("walls.pdf"))[0].text)
+}
+
+/// Of `walls.pdf`.
+fn copy_of(folder: &Folder) -> PdfCopy {
+    PdfCopy::of(&folder.path("walls.pdf"))
+}
+
+/// Saves `walls.pdf` under `name`, with a change.
+fn save_changed(folder: &Folder, name: &str, change: impl FnOnce(&mut PdfCopy)) {
+    let mut copy = copy_of(folder);
+    change(&mut copy);
+    copy.save(&folder.path(name));
 }
 
 fn attachment(folder: &Folder, name: &str) -> String {
-    qpdf(folder, &format!("walls.pdf --show-attachment={name}"))
+    copy_of(folder).attachment(name)
 }
 
 /// Puts a file into `walls.pdf`, in place of any of that name.
 fn attach(folder: &Folder, name: &str, contents: &str) {
-    folder.write("scratch", contents);
-    qpdf(
-        folder,
-        &format!(
-            "walls.pdf --replace-input --add-attachment scratch --key={name} --filename={name} --replace --"
-        ),
-    );
+    save_changed(folder, "walls.pdf", |copy| copy.attach(name, contents));
 }
 
 fn edit_manifest(folder: &Folder, edit: impl FnOnce(&mut Value)) {
@@ -186,20 +167,12 @@ fn forge_input(folder: &Folder, name: &str, contents: &str) {
     });
 }
 
-/// Writes `changed.pdf`, with the first page's dictionary edited and some objects added.
-fn edit_first_page(folder: &Folder, mut objects: Value, edit: impl FnOnce(&mut Value)) {
-    let parsed: Value = serde_json::from_str(&qpdf(folder, "--json=2 walls.pdf")).unwrap();
-    let key = format!("obj:{}", parsed["pages"][0]["object"].as_str().unwrap());
-    objects[&key] = parsed["qpdf"][1][&key].clone();
-    edit(&mut objects[&key]["value"]);
-    folder.write(
-        "update.json",
-        json!({"qpdf": [{"jsonversion": 2}, objects]}).to_string(),
-    );
-    qpdf(
-        folder,
-        "walls.pdf --update-from-json=update.json changed.pdf",
-    );
+/// Writes `changed.pdf`, with the first page's dictionary edited.
+fn edit_first_page(folder: &Folder, edit: impl FnOnce(&mut Dictionary)) {
+    save_changed(folder, "changed.pdf", |copy| {
+        let first = copy.pages()[0];
+        edit(copy.0.get_dictionary_mut(first).unwrap());
+    });
 }
 
 fn verified(folder: &Folder, pdf: &str) -> Ran {

@@ -44,7 +44,10 @@ fn no_path_or_user_name_gets_in() {
         template.to_str().unwrap(),
     ];
     Ran::of(wallbook(&folder.path(""), &arguments).env("USER", "private-user")).exits(0);
-    let all = qpdf(&folder, "--qdf --object-streams=disable output/walls.pdf -")
+    let mut copy = PdfCopy::of(&folder.path("output/walls.pdf"));
+    copy.0.decompress();
+    copy.save(&folder.path("plain.pdf"));
+    let all = String::from_utf8_lossy(&folder.read("plain.pdf")).into_owned()
         + &text_of(&folder, "output/walls.pdf");
     says(&all, "mine.typ");
     let own_folder = workbook
@@ -73,15 +76,12 @@ fn the_pdf_carries_its_sources_and_every_sheet_their_hash() {
     assert_eq!(manifest["version"], env!("CARGO_PKG_VERSION"));
     assert_eq!(manifest["methods"][0]["id"], "sliding");
     let printed = [0, 4, 8, 12].map(|at| &hash[at..at + 4]).join(" ");
-    let sheets: usize = qpdf(&folder, "--show-npages walls.pdf")
-        .trim()
-        .parse()
-        .unwrap();
+    let sheets = copy_of(&folder).pages().len();
     assert_eq!(
         text_of(&folder, "walls.pdf").matches(&printed).count(),
         sheets
     );
-    let metadata = tool(&folder, "pdfinfo", "-meta walls.pdf");
+    let metadata = copy_of(&folder).metadata();
     for claim in ["<pdfaid:part>3<", "<pdfaid:conformance>B<"] {
         says(&metadata, claim);
     }
@@ -90,11 +90,7 @@ fn the_pdf_carries_its_sources_and_every_sheet_their_hash() {
 #[test]
 fn a_workbook_can_keep_its_inputs_out_and_the_report_says_so() {
     let folder = built(&format!("attachments: false\n{WORKBOOK}"));
-    let listed = qpdf(&folder, "--list-attachments walls.pdf");
-    assert!(
-        listed.starts_with(MANIFEST) && listed.lines().count() == 1,
-        "{listed}"
-    );
+    assert_eq!(copy_of(&folder).attachment_names(), [MANIFEST]);
     says(&text_of(&folder, "walls.pdf"), "not attached");
     for command in [
         "verify walls.pdf",
@@ -129,7 +125,9 @@ fn each_split_pdf_verifies_whatever_the_others_read() {
     for name in ["summary", "W1", "W2"] {
         verified(&folder, &format!("output/walls/{name}.pdf")).exits(0);
     }
-    let listed = qpdf(&folder, "--list-attachments output/walls/W2.pdf");
+    let listed = PdfCopy::of(&folder.path("output/walls/W2.pdf"))
+        .attachment_names()
+        .join(" ");
     assert!(
         listed.contains("one.svg") && listed.contains("W2.txt") && !listed.contains("W1.txt"),
         "{listed}"

@@ -1,9 +1,15 @@
+use lopdf::{ObjectId, SaveOptions};
+
 use super::*;
 
 fn replaced(bytes: &[u8], old: &[u8], new: &[u8]) -> Vec<u8> {
     let at = bytes.windows(old.len()).position(|window| window == old);
     let at = at.unwrap_or_else(|| panic!("no {}", String::from_utf8_lossy(old)));
     [&bytes[..at], new, &bytes[at + old.len()..]].concat()
+}
+
+fn rectangle(corners: [i32; 4]) -> Vec<Object> {
+    corners.map(Object::from).into()
 }
 
 #[test]
@@ -22,15 +28,36 @@ fn a_copy_saved_again_has_the_same_content() {
     folder
         .run(&["build", "walls.yaml", "--out", ".", "--template", "audit"])
         .exits(0);
-    for way in [
-        "--object-streams=preserve",
-        "--linearize",
-        "--qdf",
-        "--object-streams=generate --recompress-flate --compression-level=1",
-        "--stream-data=uncompress --normalize-content=y --coalesce-contents",
-        "--remove-unreferenced-resources=yes --pages . 1-z --",
-    ] {
-        qpdf(&folder, &format!("walls.pdf {way} copy.pdf"));
+    let plain = SaveOptions::builder;
+    type Change = fn(&mut PdfCopy);
+    let ways: [(_, Change); 5] = [
+        (plain(), |_| {}),
+        (
+            plain().use_object_streams(true).use_xref_streams(true),
+            |copy| {
+                copy.0.decompress();
+                copy.0.compress();
+            },
+        ),
+        (plain().pretty(true), |copy| copy.0.decompress()),
+        (plain(), |copy| {
+            for page in copy.pages() {
+                let content = copy.0.get_and_decode_page_content(page).unwrap();
+                copy.0
+                    .change_page_content(page, content.encode().unwrap())
+                    .unwrap();
+            }
+        }),
+        (plain(), |copy| {
+            copy.set_pages(&copy.pages());
+            copy.0.prune_objects();
+            copy.0.renumber_objects_with(1000);
+        }),
+    ];
+    for (way, (options, change)) in ways.into_iter().enumerate() {
+        let mut copy = copy_of(&folder);
+        change(&mut copy);
+        copy.save_with(&folder.path("copy.pdf"), options.build());
         let ran = verified(&folder, "copy.pdf").exits(3);
         says(&ran.stdout, "same content");
         assert!(!ran.stdout.contains("Added"), "{way}: {}", ran.stdout);
@@ -64,10 +91,7 @@ fn a_changed_input_is_caught() {
 #[test]
 fn a_missing_input_is_not_taken_from_the_disk() {
     let folder = built(WORKBOOK);
-    qpdf(
-        &folder,
-        "walls.pdf --replace-input --remove-attachment=sliding.yaml",
-    );
+    save_changed(&folder, "walls.pdf", |copy| copy.detach("sliding.yaml"));
     let ran = verified(&folder, "walls.pdf").exits(1);
     says(&ran.stdout, "`sliding.yaml` is no longer attached");
     says(&ran.stdout, "Not recomputed");
@@ -114,7 +138,7 @@ fn a_changed_number_on_a_page_is_caught() {
     let folder = folder_of(&format!("template: mine.typ\n{WORKBOOK}"));
     folder.write("mine.typ", "1290 #pagebreak() 9");
     folder.run(&["build", "walls.yaml", "--out", "."]).exits(0);
-    qpdf(&folder, "walls.pdf --stream-data=uncompress plain.pdf");
+    save_changed(&folder, "plain.pdf", |copy| copy.0.decompress());
     verified(&folder, "plain.pdf").exits(3);
     // The glyphs of a subset are numbered in order of first use.
     folder.write(
@@ -134,32 +158,39 @@ fn a_changed_number_on_a_page_is_caught() {
 #[test]
 fn whatever_else_changes_how_a_page_looks_is_caught() {
     let folder = built(WORKBOOK);
-    type Edit = fn(&mut Value);
-    let edits: [Edit; 4] = [
-        |page| page["/CropBox"] = json!([0, 400, 595, 841]),
-        |page| page["/Rotate"] = json!(180),
-        |page| page["/Resources"] = json!({}),
-        // White over the page, with operators that a lenient reader would drop, after a hole in the list.
-        |page| page["/Contents"] = json!([page["/Contents"], null, "9000 0 R"]),
-    ];
-    for edit in edits {
-        let cover = json!({"obj:9000 0 R": {"stream": {"dict": {}, "data": "MWcgMCAwIDYwMCA2MDByZSAwZg=="}}});
-        edit_first_page(&folder, cover, edit);
+    let first_page_differs = || {
         says(
             &verified(&folder, "changed.pdf").exits(1).stdout,
             "the content of page 1 differs",
         );
+    };
+    for (key, value) in [
+        ("CropBox", Object::from(rectangle([0, 400, 595, 841]))),
+        ("Rotate", 180.into()),
+        ("Resources", Dictionary::new().into()),
+    ] {
+        edit_first_page(&folder, |page| page.set(key, value));
+        first_page_differs();
     }
-    qpdf(
-        &folder,
-        "walls.pdf --overlay walls.pdf --from=1 --to=2 -- changed.pdf",
-    );
+    // White over the page, with operators that a lenient reader would drop, after a hole in the list.
+    save_changed(&folder, "changed.pdf", |copy| {
+        let cover = Stream::new(Dictionary::new(), b"1g 0 0 600 600re 0f".into());
+        let cover = copy.0.add_object(cover);
+        let page = copy.0.get_dictionary_mut(copy.pages()[0]).unwrap();
+        let own = page.get(b"Contents").unwrap().clone();
+        page.set("Contents", vec![own, Object::Null, cover.into()]);
+    });
+    first_page_differs();
+    save_changed(&folder, "changed.pdf", |copy| {
+        let pages = copy.pages();
+        copy.overlay(pages[0], pages[1]);
+    });
     says(
         &verified(&folder, "changed.pdf").exits(1).stdout,
         "the content of page 2 differs",
     );
 
-    qpdf(&folder, "walls.pdf --stream-data=uncompress plain.pdf");
+    save_changed(&folder, "plain.pdf", |copy| copy.0.decompress());
     let mut bytes = folder.read("plain.pdf");
     let font = bytes
         .windows(10)
@@ -175,27 +206,30 @@ fn whatever_else_changes_how_a_page_looks_is_caught() {
 #[test]
 fn missing_and_shuffled_pages_differ_and_added_ones_are_listed() {
     let folder = built(WORKBOOK);
-    let with_pages = |pages: &str| {
-        qpdf(
-            &folder,
-            &format!("walls.pdf --pages {pages} -- changed.pdf"),
-        );
+    let other = built(&edited(WORKBOOK, "Base", "Cover"));
+    // `arrange` is given the report's own pages, and the other's.
+    let with_pages = |arrange: fn(&mut Vec<ObjectId>, &[ObjectId])| {
+        save_changed(&folder, "changed.pdf", |copy| {
+            let mut pages = copy.pages();
+            arrange(&mut pages, &copy.adopt_pages(copy_of(&other)));
+            copy.set_pages(&pages);
+        });
         verified(&folder, "changed.pdf")
     };
-    says(&with_pages(". 1,3-z").exits(1).stdout, "sheet 2 is missing");
-    says(&with_pages(". 2,1,3-z").exits(1).stdout, "out of order");
-    folder.write(
-        "other.pdf",
-        built(&edited(WORKBOOK, "Base", "Cover")).read("walls.pdf"),
-    );
+    let without_second = with_pages(|pages, _| {
+        pages.remove(1);
+    });
+    says(&without_second.exits(1).stdout, "sheet 2 is missing");
+    let shuffled = with_pages(|pages, _| pages.swap(0, 1));
+    says(&shuffled.exits(1).stdout, "out of order");
+    let with_cover = with_pages(|pages, other| pages.insert(0, other[0]));
+    says(&with_cover.exits(3).stdout, "page 1 is an added page");
+    let with_cover_and_other_sheet = with_pages(|pages, other| {
+        pages[1] = other[1];
+        pages.insert(0, other[0]);
+    });
     says(
-        &with_pages("other.pdf 1 . 1-z").exits(3).stdout,
-        "page 1 is an added page",
-    );
-    says(
-        &with_pages("other.pdf 1 . 1 other.pdf 2 . 3-z")
-            .exits(1)
-            .stdout,
+        &with_cover_and_other_sheet.exits(1).stdout,
         "page 3 (sheet 2) differs",
     );
 }
@@ -204,12 +238,14 @@ fn missing_and_shuffled_pages_differ_and_added_ones_are_listed() {
 fn stamps_signatures_and_attachments_are_listed() {
     let folder = built(WORKBOOK);
     attach(&folder, "letter.txt", "Dear checker");
-    edit_first_page(&folder, json!({}), |page| {
-        page["/Annots"] = json!([
-            {"/Subtype": "/Stamp", "/Rect": [72, 144, 216, 216], "/Contents": "u:Approved\u{1b}[2J"},
-            null,
-            {"/Subtype": "/Widget", "/FT": "/Sig", "/Rect": [0, 0, 0, 0]},
-        ]);
+    let stamp = dictionary! {
+        "Subtype" => "Stamp",
+        "Rect" => rectangle([72, 144, 216, 216]),
+        "Contents" => lopdf::text_string("Approved\u{1b}[2J"),
+    };
+    let signature = dictionary! {"Subtype" => "Widget", "FT" => "Sig", "Rect" => rectangle([0; 4])};
+    edit_first_page(&folder, |page| {
+        page.set("Annots", vec![stamp.into(), Object::Null, signature.into()]);
     });
     let ran = verified(&folder, "changed.pdf").exits(3);
     says(
@@ -281,18 +317,20 @@ fn what_is_not_ours_or_is_encrypted_or_cut_short_is_refused() {
     let refused = |name: &str, words: &str| says(&verified(&folder, name).exits(2).stderr, words);
     refused("walls.yaml", "is not a PDF");
     refused("absent.pdf", "there is no such file");
-    qpdf(&folder, "--empty --pages walls.pdf -- bare.pdf");
+    save_changed(&folder, "bare.pdf", |copy| {
+        let catalogue = copy.0.catalog_mut().unwrap();
+        catalogue.remove(b"Names");
+        catalogue.remove(b"AF");
+        copy.0.prune_objects();
+    });
     refused("bare.pdf", "has no wallbook manifest");
-    // Two spaces make an empty password, with which any viewer opens the file.
+    // With an empty password, any viewer opens the file.
     for user in ["secret", ""] {
-        qpdf(
-            &folder,
-            &format!("walls.pdf --encrypt {user} owner 256 -- locked.pdf"),
-        );
+        save_changed(&folder, "locked.pdf", |copy| copy.encrypt(user));
         refused("locked.pdf", "is encrypted");
     }
-    qpdf(&folder, "walls.pdf --linearize linear.pdf");
-    for whole in [folder.read("walls.pdf"), folder.read("linear.pdf")] {
+    save_changed(&folder, "copy.pdf", |_| {});
+    for whole in [folder.read("walls.pdf"), folder.read("copy.pdf")] {
         for length in (0..16)
             .map(|part| whole.len() * part / 16)
             .chain([9, whole.len() - 3])
