@@ -1,4 +1,4 @@
-# A tag such as v0.1.0 drafts a release with a binary for each system. A manual run only builds them.
+# A tag such as v0.1.0 drafts a release with a binary and a wheel for each system. A manual run only builds them.
 name: Release
 
 on:
@@ -33,19 +33,19 @@ jobs:
         if: github.ref_type == 'tag'
         run: grep -Fx "version = \"${GITHUB_REF_NAME#v}\"" Cargo.toml
       - run: .ci/licences --check
+      # It also writes the notices.
       - run: .ci/run
-      - run: .ci/licences --notices notices.txt
       - uses: actions/upload-artifact@v4
         with:
           name: notices
-          path: notices.txt
+          path: THIRD-PARTY-NOTICES.txt
 
   build:
     needs: check
     strategy:
       matrix:
         include:
-          # An old Ubuntu, so that the binary asks for an old C library.
+          # An old Ubuntu, so that the binary asks for an old C library. maturin names the manylinux that it meets.
           - {target: x86_64-unknown-linux-gnu, runner: ubuntu-22.04}
           - {target: aarch64-unknown-linux-gnu, runner: ubuntu-22.04-arm}
           - {target: aarch64-apple-darwin, runner: macos-15}
@@ -69,9 +69,15 @@ jobs:
         with:
           name: notices
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target "$TARGET"
-      - run: cargo build --release --locked --target "$TARGET"
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - run: pip install maturin==1.16.0
+      - name: Build the binary, and the wheel that holds it
+        run: maturin build --release --target "$TARGET" --compatibility pypi --out .
+      - run: .ci/install-check wallbook-*.whl
       - run: .ci/smoke-test "$BINARY" trial
-      - run: .ci/archive "$BINARY" notices.txt "$NAME"
+      - run: .ci/archive "$BINARY" THIRD-PARTY-NOTICES.txt "$NAME"
       - if: runner.os == 'Windows'
         run: 7z a "$NAME.zip" "$NAME"
       - if: runner.os != 'Windows'
@@ -79,7 +85,9 @@ jobs:
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ env.NAME }}
-          path: ${{ env.NAME }}.*
+          path: |
+            ${{ env.NAME }}.*
+            wallbook-*.whl
           if-no-files-found: error
 
   release:
