@@ -89,9 +89,11 @@
  * @property {string} tally
  * @property {string} coverage
  * @property {string[]} warnings
+ * @property {string} caption Of the schedule: its units, and how its bars are read.
  * @property {{id: string, title: string}[]} kinds The kinds of check, in the order of the schedule's columns.
  * @property {ScheduleRow[]} walls Worst first.
  * @property {Plan[]} plans
+ * @property {string[]} planNotes They name the walls of the storeys that have no plan.
  */
 
 /**
@@ -111,7 +113,8 @@
  * @property {string} url
  * @property {number} width In points, as all lengths on a figure or a page are.
  * @property {number} height
- * @property {{wall: string, outline: [number, number][]}[]} walls
+ * @property {{wall: string, outline: [number, number][]}[]} walls A core has an outline for each leg.
+ * @property {string[]} notes Its caption, and the walls that it leaves out or does not label.
  */
 
 /**
@@ -202,7 +205,8 @@
  * @typedef {object} Review
  * @property {"verified" | "caution" | "failed"} verdict
  * @property {string} headline
- * @property {string[]} findings As `wallbook verify` gives them.
+ * @property {string[]} findings As `wallbook verify` gives them. One may have several lines.
+ * @property {string} pagesNote That the pages shown are not the PDF's own.
  * @property {{name: string, sha256: string}[]} files
  * @property {{kind: string, text: string, methods: string[], walls: string[]}[]} register
  */

@@ -13,6 +13,7 @@ mod sealed;
 mod text;
 mod trace;
 mod verify;
+mod verify_text;
 
 pub use diff::{Change, Changes, ReportVersion, changes_pdf, compare_versions};
 pub use editable::editable_copy;
@@ -21,6 +22,6 @@ pub use extract::{RestoredFiles, TemplateChoice, restore};
 pub use pdf::{HEADER_BYTES, has_pdf_header};
 pub use publish::{publish, read_pictures, template_of};
 pub use sealed::SealedPdf;
-pub use text::one_line;
+pub use text::{one_line, warning_lines};
 pub use trace::Trace;
-pub use verify::{OtherVersion, PdfVerdict, Recomputed, Verification, WallStanding, verify};
+pub use verify::{PdfVerdict, Verification, verify};

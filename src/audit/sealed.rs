@@ -55,6 +55,17 @@ impl SealedPdf {
         &self.name
     }
 
+    /// The part of the results that its pages hold.
+    pub fn scope(&self) -> ReportScope {
+        self.manifest.scope
+    }
+
+    /// The path and the SHA-256 of each input, as the manifest has them.
+    pub fn listed_inputs(&self) -> impl Iterator<Item = (&str, &str)> {
+        let files = self.manifest.files.iter();
+        files.map(|file| (file.path.as_str(), file.sha256.as_str()))
+    }
+
     pub(super) fn unreadable(&self, cause: UnreadablePdf) -> Problem {
         unreadable(&self.name, cause)
     }
@@ -191,7 +202,7 @@ impl SealedPdf {
         }
     }
 
-    pub(super) fn template(&self) -> Result<Template, Problem> {
+    pub fn template(&self) -> Result<Template, Problem> {
         let name = &self.manifest.template;
         if self.manifest.files.iter().any(|file| file.path == *name) {
             Ok(Template::Own(FileName::recorded(name)))

@@ -38,6 +38,8 @@ pub enum PdfVerdict {
 pub struct Verification {
     pub verdict: PdfVerdict,
     pub recomputed: Option<Recomputed>,
+    /// All the results of the attached inputs, if they were run.
+    pub evaluation: Option<Evaluation>,
     /// The author's own template, which can print anything.
     pub own_template: Option<String>,
     pub differences: Vec<String>,
@@ -191,12 +193,14 @@ impl Verification {
             }
         };
         self.recomputed = Some(Recomputed::of(&evaluation, manifest.scope));
-        if manifest.is_of_this_program() {
-            self.rebuild(sealed, &evaluation)
+        let verdict = if manifest.is_of_this_program() {
+            self.rebuild(sealed, &evaluation)?
         } else {
             self.compare_across_versions(sealed, &evaluation);
-            Ok(PdfVerdict::SameResults)
-        }
+            PdfVerdict::SameResults
+        };
+        self.evaluation = Some(evaluation);
+        Ok(verdict)
     }
 
     fn fail(&mut self, what: &str, error: Error) -> PdfVerdict {

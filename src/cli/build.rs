@@ -11,7 +11,7 @@ use super::exit::{CommandResult, Exit, report_error};
 use super::output::{self, Staged};
 use super::summary;
 use super::workbooks;
-use crate::audit::template_of;
+use crate::audit::{template_of, warning_lines};
 use crate::document::ReportScope;
 use crate::render::typst::{Template, TypstSource};
 use crate::results::Evaluation;
@@ -153,7 +153,7 @@ fn write(path: &Path, evaluation: &Evaluation, options: &BuildOptions) -> Result
 }
 
 fn announce(path: &Path, report: &Path, evaluation: &Evaluation) -> Result<(), Problem> {
-    for warning in summary::warnings(&evaluation.warnings).chain(summary::not_passing(evaluation)) {
+    for warning in warning_lines(&evaluation.warnings).chain(summary::not_passing(evaluation)) {
         output::say(&format!("{}: {warning}", path.display()));
     }
     output::print(&format!(

@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::exit::{CommandResult, Exit, report_error};
 use super::{output, summary, workbooks};
+use crate::audit::warning_lines;
 use crate::document::ReportScope;
 use crate::engine::Score;
 use crate::render::json::write_results_json;
-use crate::results::Evaluation;
+use crate::results::{Evaluation, summary_rows};
 use crate::source::Problem;
 use crate::wording::own_method_cautions;
 
@@ -77,7 +78,7 @@ impl Arguments {
 
     fn print_summary(&self, path: &Path, evaluation: &Evaluation) -> Result<(), Problem> {
         let mut rows = Vec::new();
-        for row in summary::rows(evaluation) {
+        for row in summary_rows(evaluation) {
             if !self.failing || row.status.needs_attention() {
                 rows.push(row.cells());
             }
@@ -105,7 +106,7 @@ impl Arguments {
                 lines.push(caution.text);
             }
         }
-        lines.extend(summary::warnings(&evaluation.warnings));
+        lines.extend(warning_lines(&evaluation.warnings));
         let remarks: String = lines.iter().map(|line| format!("  {line}\n")).collect();
         output::print(&format!(
             "{}: {}\n{table}{remarks}",

@@ -1,15 +1,14 @@
 //! What `wallbook design` prints: the walls that nothing passes, and the mass of steel.
 
-use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use indexmap::IndexMap;
 
 use super::{output, summary};
-use crate::design::{DENSITY, Design, DesignedWall, Verdict, WithBoundary};
-use crate::engine::Status;
+use crate::audit::warning_lines;
+use crate::design::{DENSITY, Design, DesignedWall, Obstacle, Obstacles};
 use crate::quantity::{System, Unit};
-use crate::results::Evaluation;
+use crate::results::SummaryRow;
 use crate::source::FileName;
 
 const KILOGRAMS_PER_POUND: f64 = 0.453_592_37;
@@ -48,13 +47,13 @@ impl MassUnits {
 }
 
 pub fn text(design: &Design, workbook: &Path, out: &Path, table: &FileName) -> String {
-    let mut text = format!("{}: {}\n", workbook.display(), tally(&design.walls));
-    let obstacles = obstacles(design);
+    let mut text = format!("{}: {}\n", workbook.display(), design.tally());
+    let obstacles = obstacle_rows(design.obstacles());
     if !obstacles.is_empty() {
         text += "\nWhat stands in the way, in the nearest miss of each wall:\n";
         text += &output::columns(&obstacles);
     }
-    let with_boundaries = obstacles_with_boundaries(design);
+    let with_boundaries = obstacle_rows(design.obstacles_with_boundaries());
     if !with_boundaries.is_empty() {
         text +=
             "\nWhere that miss leaves out a boundary element, what stands in the way with one:\n";
@@ -80,7 +79,7 @@ pub fn text(design: &Design, workbook: &Path, out: &Path, table: &FileName) -> S
         text += &masses(&unknown, &design.evaluation.workbook.storeys, &units);
     }
     text += "\n";
-    for line in remarks(design) {
+    for line in warning_lines(&design.evaluation.warnings).chain(design.remarks()) {
         text += &format!("{line}\n");
     }
     text += &format!("Wrote {}.", out.display());
@@ -90,100 +89,21 @@ pub fn text(design: &Design, workbook: &Path, out: &Path, table: &FileName) -> S
     summary::printable_lines(&text)
 }
 
-/// "5 walls: 4 pass, 1 has no layout that passes; 81 layouts a wall".
-fn tally(walls: &[DesignedWall]) -> String {
-    let passing = walls.iter().filter(|wall| wall.passes()).count();
-    let mut text = format!("{}: ", counted(walls.len(), "wall", "walls"));
-    text += &counted(passing, "passes", "pass");
-    if passing < walls.len() {
-        let others = counted(walls.len() - passing, "has", "have");
-        text += &format!(", {others} no layout that passes");
-    }
-    let most = walls
-        .iter()
-        .map(|wall| wall.layout_count)
-        .max()
-        .unwrap_or(0);
-    let is_even = walls.iter().all(|wall| wall.layout_count == most);
-    let limit = if is_even { "" } else { "up to " };
-    format!(
-        "{text}; {limit}{} a wall",
-        counted(most, "layout", "layouts")
-    )
-}
-
-fn counted(count: usize, one: &str, several: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { several })
-}
-
-/// The rows of `check` that need attention, by wall.
-fn failing_rows(evaluation: &Evaluation) -> HashMap<String, Vec<[String; 6]>> {
-    let mut checked: HashMap<String, Vec<_>> = HashMap::new();
-    for row in summary::rows(evaluation) {
-        if row.status.needs_attention() {
-            checked
-                .entry(row.wall.clone())
-                .or_default()
-                .push(row.cells());
-        }
-    }
-    checked
-}
-
-/// The rows that `check` would print for each wall that has no layout, or else a row that says why.
-fn obstacles(design: &Design) -> Vec<[String; 6]> {
-    let mut checked = failing_rows(&design.evaluation);
+/// The rows that `check` would print for a wall, or else one that says what is against it.
+fn obstacle_rows(obstacles: Obstacles) -> Vec<[String; 6]> {
     let mut rows = Vec::new();
-    for wall in &design.walls {
-        let cause = match &wall.verdict {
-            Verdict::Passes => continue,
-            Verdict::NothingPasses => match checked.remove(&wall.id) {
-                Some(own) => {
-                    rows.extend(own);
-                    continue;
-                }
-                None => "nothing in its `run` can pass a wall".into(),
-            },
-            Verdict::FailsElsewhereInRange => {
-                "no layout passes in every storey of its `same_layout`".into()
-            }
-            Verdict::BreaksRule => {
-                "no layout that passes keeps to `no_more_above` with the rest of its pier".into()
-            }
-            Verdict::NoValidLayout(fault) => {
-                let cause = fault.as_ref().map_or("", |fault| &fault.message);
-                format!("every layout is refused, so it has no row: {cause}")
-            }
-        };
-        rows.push(cause_row(wall, cause));
-    }
-    rows
-}
-
-/// The same for each wall whose nearest miss leaves out a boundary element, had it one.
-fn obstacles_with_boundaries(design: &Design) -> Vec<[String; 6]> {
-    let checked = design.with_boundaries.as_ref().map(failing_rows);
-    let mut checked = checked.unwrap_or_default();
-    let mut rows = Vec::new();
-    for wall in &design.walls {
-        match &wall.with_boundary {
-            None => {}
-            Some(WithBoundary::Misses) => rows.extend(checked.remove(&wall.id).unwrap_or_default()),
-            Some(WithBoundary::Refused(fault)) => {
-                let cause = fault.as_ref().map_or("", |fault| &fault.message);
-                let cause = format!("no listed boundary element fits: {cause}");
-                rows.push(cause_row(wall, cause));
+    for (wall, obstacle) in obstacles {
+        match obstacle {
+            Obstacle::Checks(checks) => rows.extend(checks.into_iter().map(SummaryRow::cells)),
+            Obstacle::Cause(cause) => {
+                let mut row: [String; 6] = Default::default();
+                row[0] = wall.into();
+                row[5] = cause;
+                rows.push(row);
             }
         }
     }
     rows
-}
-
-fn cause_row(wall: &DesignedWall, cause: String) -> [String; 6] {
-    let mut row: [String; 6] = Default::default();
-    row[0].clone_from(&wall.id);
-    row[5] = cause;
-    row
 }
 
 /// A row for each storey, in the order of the workbook's tables. A wall with no storeys has its own.
@@ -241,39 +161,3 @@ fn align_figures(rows: &mut [[String; 6]]) {
     }
 }
 
-fn remarks(design: &Design) -> Vec<String> {
-    let mut lines: Vec<_> = summary::warnings(&design.evaluation.warnings).collect();
-    let mut kept: IndexMap<_, Vec<_>> = IndexMap::new();
-    for wall in &design.walls {
-        for (key, origin) in &wall.kept {
-            kept.entry(&key.path).or_default().push(origin);
-        }
-    }
-    for (path, origins) in kept {
-        lines.push(format!(
-            "`{path}` is not chosen for {}: what is stated, first at {}, is laid over the table.",
-            counted(origins.len(), "wall", "walls"),
-            origins[0]
-        ));
-    }
-    let designed: HashSet<_> = design.walls.iter().map(|wall| &wall.id).collect();
-    let others = design.evaluation.each_wall().filter(|(wall, results)| {
-        results.status < Status::Pass && !designed.contains(&wall.id.text)
-    });
-    match others.count() {
-        0 => {}
-        count => lines.push(format!(
-            "Of the walls that have no lists, {} not pass.",
-            counted(count, "does", "do")
-        )),
-    }
-    let keys = design.stiffness_keys();
-    if !keys.is_empty() {
-        let paths: Vec<_> = keys.iter().map(|key| format!("`{}`", key.path)).collect();
-        lines.push(format!(
-            "The table sets {}, but the forces were not changed to suit. The analysis must be run again.",
-            paths.join(" and ")
-        ));
-    }
-    lines
-}

@@ -10,7 +10,7 @@ use super::progress::Progress;
 use super::summary;
 use super::workbooks;
 use super::{output, pdf};
-use crate::audit::{Change, Changes, ReportVersion, changes_pdf, compare_versions, one_line};
+use crate::audit::{Change, Changes, ReportVersion, changes_pdf, compare_versions, one_line, warning_lines};
 use crate::source::{Error, Problem};
 
 /// The arguments of `wallbook diff`.
@@ -108,7 +108,7 @@ fn describe(changes: &Changes, list: fn(&[Change]) -> String) -> String {
     if let Some(wall) = &changes.only_wall {
         text += &format!("Only wall {} is compared.\n", one_line(wall));
     }
-    for warning in summary::warnings(&changes.warnings) {
+    for warning in warning_lines(&changes.warnings) {
         text += &format!("{warning}\n");
     }
     if changes.changes.is_empty() {

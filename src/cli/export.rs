@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::exit::{CommandResult, Exit};
 use super::summary;
 use super::{output, workbooks};
+use crate::audit::warning_lines;
 use crate::render::export::{self, ExportCase, Language};
 use crate::results::Evaluation;
 use crate::source::{Problem, suggest};
@@ -49,7 +50,7 @@ pub fn run(arguments: &Arguments) -> CommandResult {
         None => output::print(&render(arguments.to, &evaluation, &cases, arguments)?)?,
         Some(folder) => write_to(folder, &evaluation, &cases, arguments)?,
     }
-    for warning in summary::warnings(&evaluation.warnings) {
+    for warning in warning_lines(&evaluation.warnings) {
         output::say(&format!("{}: {warning}", arguments.workbook.display()));
     }
     if cases.iter().any(ExportCase::needs_attention) {

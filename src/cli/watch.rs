@@ -8,9 +8,8 @@ use indexmap::IndexMap;
 
 use super::build::{self, BuildOptions};
 use super::exit::{CommandResult, Exit, report_error};
-use super::summary::{self};
 use super::{output, workbooks};
-use crate::results::Evaluation;
+use crate::results::{Evaluation, summary_rows};
 use crate::source::saves::{Folders, Stamps};
 use crate::source::{FileName, Files, Problem};
 
@@ -108,7 +107,7 @@ type Standings = IndexMap<MethodUse, String>;
 
 fn standings(evaluation: &Evaluation) -> Standings {
     let mut standings = Standings::new();
-    for row in summary::rows(evaluation) {
+    for row in summary_rows(evaluation) {
         let standing = format!("{} {}", row.status.as_str(), row.utilisation);
         let mut key = MethodUse {
             wall: row.wall,

@@ -6,6 +6,7 @@
 
 mod choose;
 mod dependence;
+mod findings;
 mod grid;
 mod group;
 mod masks;
@@ -15,10 +16,13 @@ mod piers;
 mod result;
 mod steel;
 mod table;
+mod table_place;
 #[cfg(test)]
 mod tests;
 mod trial;
 
 pub use choose::{Monitor, choose_steel};
-pub use result::{Design, DesignedWall, Verdict, WithBoundary};
+pub use findings::{Obstacle, Obstacles};
+pub use result::{Design, DesignedWall};
 pub use steel::DENSITY;
+pub use table_place::{has_lists, table_name};

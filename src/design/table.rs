@@ -8,7 +8,7 @@ use crate::source::guarded;
 /// Without this mark, Excel reads a CSV file in the system's own encoding.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// Heads the column that marks the rows which are no answer. It is read back as a tag.
-const REMARK_HEADER: &str = "design";
+pub const REMARK_HEADER: &str = "design";
 
 struct Column {
     key: &'static Key,

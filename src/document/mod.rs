@@ -56,7 +56,9 @@ pub mod worksheet;
 
 pub use basis::provenance;
 pub use builder::ChapterBuilder;
+pub use building::{SinglePlan, SinglePlans};
 pub use conversions::typed_and_converted;
+pub use coverage::coverage_statement;
 pub use expectations::{ComparedValue, WallColumn, comparisons, comparisons_of};
 pub use grid::{Grid, GridCell};
 #[cfg(test)]
@@ -64,12 +66,13 @@ pub use markdown::parse_markdown;
 pub use note_title::NoteTitle;
 pub use pdf_page::TYPST_LIBRARY;
 pub use pictures::PictureFile;
-pub use report::{report, report_without_register};
+pub use register::register_entries;
+pub use report::{report, report_without_register, tally};
 pub use rich_text::{Inline, NotePicture, RichText, TextStyle};
-pub use schedule::rating_cell;
+pub use schedule::{ScheduleRow, design_table, rating_cell};
 pub use scope::ReportScope;
 pub use steps::{PublishedValue, StepBlock, StepForm, SymbolCitation, VerdictBlock};
 pub use studies::key_label;
-pub use summary::warnings;
+pub use summary::{by_severity, caution_texts, governing_text, warnings};
 pub use tree::{Audience, Block, Chapter, Document, FigureBlock, Logo, SheetPart, TableBlock};
 pub use wall::example;

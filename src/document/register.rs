@@ -34,18 +34,21 @@ struct NoticeOnWalls<'e> {
     walls: IndexSet<&'e str>,
 }
 
-/// What makes two methods' notices share a row.
+/// What makes two methods' notices share an entry.
 #[derive(PartialEq, Eq, Hash)]
-struct RegisterRowKey {
+struct EntryKey<'e> {
     kind: NoticeKind,
     text: Arc<str>,
-    walls: String,
+    walls: Vec<&'e str>,
 }
 
-/// The notice in one row, and the methods that give it.
-struct RegisterRow {
-    text: Prose,
-    methods: Vec<String>,
+/// One notice, with the methods that give it and the walls that have it.
+pub struct RegisterEntry<'e> {
+    pub kind: NoticeKind,
+    pub text: Prose,
+    /// Short titles. Empty for a notice of the wall itself.
+    pub methods: Vec<String>,
+    pub walls: Vec<&'e str>,
 }
 
 pub fn register(pages: &mut ChapterBuilder, evaluation: &Evaluation, covered: &[usize]) {
@@ -62,7 +65,9 @@ pub fn register(pages: &mut ChapterBuilder, evaluation: &Evaluation, covered: &[
 
     pages.section("Defaults, overrides, ranges and departures");
     let mut notices = Grid::new("", &["Kind", "What, and in which methods", "Walls"]);
-    notices.rows = notice_rows(evaluation, covered);
+    for entry in register_entries(evaluation, covered) {
+        notices.rows.push(notice_row(entry, covered.len()));
+    }
     if notices.rows.is_empty() {
         pages.text("There are none.");
     } else {
@@ -97,40 +102,41 @@ fn comment_row(placed: &PlacedComment) -> Vec<GridCell> {
     ]
 }
 
-/// A row for each notice, with the methods and walls that have it.
-fn notice_rows(evaluation: &Evaluation, covered: &[usize]) -> Vec<Vec<GridCell>> {
+/// The notices of some walls, the most important kind first.
+pub fn register_entries<'e>(evaluation: &'e Evaluation, covered: &[usize]) -> Vec<RegisterEntry<'e>> {
     // Methods that share a part say the same thing of the same walls.
     let mut merged = IndexMap::new();
     for (key, notice) in notices_by_method(evaluation, covered) {
-        let walls = if notice.walls.len() == covered.len() && covered.len() > 1 {
-            "All".into()
-        } else {
-            wall_names(key.kind, &notice.walls)
-        };
-        let row_key = RegisterRowKey {
+        let walls = Vec::from_iter(notice.walls);
+        let entry_key = EntryKey {
             kind: key.kind,
             text: key.text,
-            walls,
+            walls: walls.clone(),
         };
-        let row = merged.entry(row_key).or_insert(RegisterRow {
+        let entry = merged.entry(entry_key).or_insert(RegisterEntry {
+            kind: key.kind,
             text: notice.text,
             methods: Vec::new(),
+            walls,
         });
-        row.methods.push(key.method);
-    }
-    let mut rows = Vec::new();
-    for (key, RegisterRow { mut text, methods }) in merged {
-        // A notice of the wall itself has no method.
-        if methods != [""] {
-            text = text.then(" ", &Prose::text(format!("[{}]", methods.join(", "))));
+        if !key.method.is_empty() {
+            entry.methods.push(key.method);
         }
-        rows.push(vec![
-            key.kind.describe().into(),
-            text.into(),
-            key.walls.into(),
-        ]);
     }
-    rows
+    merged.into_values().collect()
+}
+
+fn notice_row(entry: RegisterEntry, wall_count: usize) -> Vec<GridCell> {
+    let walls = if entry.walls.len() == wall_count && wall_count > 1 {
+        "All".into()
+    } else {
+        wall_names(entry.kind, &entry.walls)
+    };
+    let mut text = entry.text;
+    if !entry.methods.is_empty() {
+        text = text.then(" ", &Prose::text(format!("[{}]", entry.methods.join(", "))));
+    }
+    vec![entry.kind.describe().into(), text.into(), walls.into()]
 }
 
 /// The distinct notices, in order of kind and then of method.
@@ -171,8 +177,7 @@ fn notices_by_method<'e>(
 }
 
 /// A reviewer needs every wall that is overridden or out of range, but not every one with a default.
-fn wall_names(kind: NoticeKind, walls: &IndexSet<&str>) -> String {
-    let names: Vec<_> = walls.iter().copied().collect();
+fn wall_names(kind: NoticeKind, names: &[&str]) -> String {
     if kind <= NoticeKind::Assumption || names.len() <= MAX_NAMED {
         return names.join(", ");
     }

@@ -139,7 +139,7 @@ fn cover(evaluation: &Evaluation, scope: ReportScope, covered: &[usize]) -> Docu
 }
 
 /// The file of one wall names it, so that its cover cannot be read as the result of the whole workbook.
-fn tally(evaluation: &Evaluation, scope: ReportScope) -> String {
+pub fn tally(evaluation: &Evaluation, scope: ReportScope) -> String {
     let count = evaluation.walls.len();
     match scope {
         ReportScope::Wall(index) if count > 1 => format!(

@@ -36,6 +36,25 @@ impl<'e> ScheduleRow<'e> {
 }
 
 pub fn schedule_table(rows: &[ScheduleRow], system: System) -> Grid {
+    let mut grid = design_table(rows, system);
+    grid.is_dense = true;
+    grid.columns.insert(0, Prose::text("Wall").into());
+    let kinds = CheckKind::ALL.map(CheckKind::title);
+    for header in kinds.into_iter().chain(["Status", "Section"]) {
+        grid.columns.push(Prose::text(header).into());
+    }
+    for (row, cells) in rows.iter().zip(&mut grid.rows) {
+        cells.insert(0, GridCell::input(row.id.text.clone(), &row.id.origin));
+        cells.extend(CheckKind::ALL.map(|kind| rating_cell(row.utilisations.of(kind))));
+        cells.push(row.status.into());
+        let chapter = row.chapter.map(|number| number.to_string());
+        cells.push(chapter.unwrap_or_default().into());
+    }
+    grid.without_empty_columns()
+}
+
+/// The schedule's caption, and its columns of size, concrete and bars.
+pub fn design_table(rows: &[ScheduleRow], system: System) -> Grid {
     let lengths = PlanLengths::new(system);
     let mut strengths = rows.iter().filter_map(|row| {
         let design = &row.design;
@@ -47,21 +66,17 @@ pub fn schedule_table(rows: &[ScheduleRow], system: System) -> Grid {
     let stress_unit = strengths.next().map(|first| first.in_system(system).unit);
     let stress_unit = stress_unit.unwrap_or_default();
 
-    let mut grid = Grid::new(&caption(rows, &lengths), &["Wall", "Size"]);
-    grid.is_dense = true;
+    let mut grid = Grid::new(&caption(rows, &lengths), &["Size"]);
     grid.columns.push(GridColumn {
         header: Prose::text("Concrete"),
         unit: stress_unit.to_string(),
     });
-    let steel = ["Vertical", "Horizontal", "Ends", "Hoops"];
-    let kinds = CheckKind::ALL.map(CheckKind::title);
-    for header in steel.into_iter().chain(kinds).chain(["Status", "Section"]) {
+    for header in ["Vertical", "Horizontal", "Ends", "Hoops"] {
         grid.columns.push(Prose::text(header).into());
     }
     for row in rows {
         let design = &row.design;
         let mut cells = vec![
-            GridCell::input(row.id.text.clone(), &row.id.origin),
             words(design.size(&lengths)),
             concrete(design, &stress_unit).into(),
         ];
@@ -73,17 +88,9 @@ pub fn schedule_table(rows: &[ScheduleRow], system: System) -> Grid {
         ] {
             cells.push(words(call_ups(sets, &lengths)));
         }
-        cells.extend(CheckKind::ALL.map(|kind| rating_cell(row.utilisations.of(kind))));
-        cells.push(row.status.into());
-        cells.push(
-            row.chapter
-                .map(|number| number.to_string())
-                .unwrap_or_default()
-                .into(),
-        );
         grid.rows.push(cells);
     }
-    grid.without_empty_columns()
+    grid
 }
 
 /// A utilisation, or in words what stands in its place. Detailing is met or not.

@@ -103,24 +103,55 @@ pub fn summary(
     }
 }
 
-/// What a reader must know before the statuses.
+/// Something that a reader must know before the statuses.
+struct Caution {
+    title: NoteTitle,
+    body: RichText,
+    is_warning: bool,
+}
+
 fn cautions(pages: &mut ChapterBuilder, evaluation: &Evaluation, covered: &[usize]) {
+    for caution in cautions_on_results(evaluation, covered) {
+        if caution.is_warning {
+            pages.warning(caution.title, caution.body);
+        } else {
+            pages.note(caution.title, caution.body);
+        }
+    }
+    warnings(pages, page_warnings(evaluation));
+}
+
+/// The cautions and warnings that open the summary, as plain text.
+pub fn caution_texts(evaluation: &Evaluation, covered: &[usize]) -> Vec<String> {
+    let cautions = cautions_on_results(evaluation, covered).into_iter();
+    let warnings = page_warnings(evaluation).into_iter();
+    let bodies = cautions
+        .map(|caution| caution.body)
+        .chain(warnings.map(|warning| warning.body));
+    bodies.map(|body| body.plain()).collect()
+}
+
+fn cautions_on_results(evaluation: &Evaluation, covered: &[usize]) -> Vec<Caution> {
+    let mut cautions = Vec::new();
     let unexplained = evaluation.score(Score::Unexplained);
     if unexplained > 0 {
         let text = format!(
             "{unexplained} of the workbook’s expected values disagree with no note, or carry a note that does not fit the computed value."
         );
-        pages.warning(NoteTitle::Unexplained, RichText::text(&text));
+        cautions.push(Caution {
+            title: NoteTitle::Unexplained,
+            body: RichText::text(&text),
+            is_warning: true,
+        });
     }
     for caution in own_method_cautions_by_title(&evaluation.own_methods(covered)) {
-        let body = RichText::message(&caution.text);
-        if caution.is_of_built_in_id {
-            pages.warning(NoteTitle::OwnMethod, body);
-        } else {
-            pages.note(NoteTitle::OwnMethod, body);
-        }
+        cautions.push(Caution {
+            title: NoteTitle::OwnMethod,
+            body: RichText::message(&caution.text),
+            is_warning: caution.is_of_built_in_id,
+        });
     }
-    warnings(pages, page_warnings(evaluation));
+    cautions
 }
 
 pub fn warnings(pages: &mut ChapterBuilder, warnings: Vec<CoverWarning>) {
@@ -161,6 +192,26 @@ fn governing_checks(evaluation: &Evaluation, walls: &[usize], printed: &[usize])
         grid.rows.push(row);
     }
     grid.without_empty_columns()
+}
+
+/// What gives a wall its status, in one line. Empty for a wall with nothing to pass or to object to.
+pub fn governing_text(evaluation: &Evaluation, index: usize) -> String {
+    let results = &evaluation.walls[index];
+    let deciding = results.utilisations.deciding();
+    let is_rated = deciding.is_some_and(|rating| rating.status == results.status);
+    if !is_rated && !results.status.needs_attention() {
+        return String::new();
+    }
+    let cells = governing_cells(evaluation, index);
+    let [method, check, load, _] = cells.map(|cell| cell.text.plain().to_string());
+    let mut text = match (check.is_empty(), method.is_empty()) {
+        (false, false) => format!("{check}, by {method}"),
+        _ => check + &method,
+    };
+    if !load.is_empty() {
+        text += &format!(", under {load}");
+    }
+    text
 }
 
 /// The method, check, load and utilisation that give a wall its status.

@@ -38,6 +38,12 @@ pub struct LegOutline {
     pub thickness: f64,
 }
 
+impl StoreyPlan {
+    pub fn title(&self) -> &str {
+        self.storey.as_deref().unwrap_or("Walls with no storey")
+    }
+}
+
 /// A plan for each storey that has walls, in the order `listed`. Empty if no wall has a position.
 pub fn storey_plans(walls: &[Wall], listed: &[String]) -> Vec<StoreyPlan> {
     let mut plans = IndexMap::new();

@@ -42,12 +42,7 @@ pub fn refuse_missing_glyphs(
     assets: &Assets,
     files: &Files,
 ) -> Result<(), Error> {
-    let mut missing = unusual_characters(main, assets);
-    missing.retain(|c| {
-        !fonts
-            .iter()
-            .any(|font| font.info().coverage.contains(u32::from(*c)))
-    });
+    let missing = missing_glyphs(fonts, main, assets);
     let Some(first) = missing.first() else {
         return Ok(());
     };
@@ -60,6 +55,17 @@ pub fn refuse_missing_glyphs(
         problems.push(Problem::new(message, MISSING_GLYPH_HINT));
     }
     Err(problems.into())
+}
+
+/// The characters of the source and its figures that no font has.
+pub fn missing_glyphs(fonts: &[Font], main: &str, assets: &Assets) -> BTreeSet<char> {
+    let mut missing = unusual_characters(main, assets);
+    missing.retain(|c| {
+        !fonts
+            .iter()
+            .any(|font| font.info().coverage.contains(u32::from(*c)))
+    });
+    missing
 }
 
 /// The visible characters beyond ASCII in the source and its figures.

@@ -4,5 +4,6 @@ pub mod export;
 mod fonts;
 pub mod json;
 mod layout;
+pub mod lettering;
 pub mod typst;
 pub mod word;

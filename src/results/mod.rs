@@ -15,6 +15,7 @@ mod plan;
 mod references;
 mod scorecard;
 mod suites;
+mod summary_rows;
 mod tree;
 mod waivers;
 
@@ -24,4 +25,5 @@ pub use comments::{PlacedComment, comments_on};
 pub use evaluate::{RunContext, evaluate, read_and_evaluate, run_wall};
 pub use givens::givens_used;
 pub use scorecard::Scorecard;
+pub use summary_rows::{SummaryRow, summary_rows};
 pub use tree::{EntryResults, Evaluation, StaleGiven, WallResults};

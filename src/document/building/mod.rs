@@ -7,5 +7,5 @@ mod storey_checks;
 mod tests;
 
 pub use piers::piers_over_height;
-pub use plans::plans_of_storeys;
+pub use plans::{SinglePlan, SinglePlans, plans_of_storeys};
 pub use storey_checks::compares_only;

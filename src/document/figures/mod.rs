@@ -11,8 +11,8 @@ mod section;
 mod steel_key;
 
 pub use building::{
-    DrawnCheck, PierChart, PierStorey, PlanFigure, StoreyCheck, WallCaption, WallRating,
-    pier_charts, plan_figures,
+    DrawnCheck, DrawnLeg, PierChart, PierStorey, PlanFigure, StoreyCheck, WallCaption, WallRating,
+    pier_charts, plan_figures, single_plan_figures,
 };
 pub use canvas::Drawing;
 pub use chart::{chart, small_chart};

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 use resvg::tiny_skia::{Color, IntSize, Pixmap, Transform};
-use resvg::usvg::{self, fontdb};
+use resvg::usvg;
 use typst::foundations::Bytes;
-use typst::text::Font;
 use typst::visualize::{ExchangeFormat, RasterImage};
 
 use crate::document::Document;
 use crate::render::fonts;
+use crate::render::lettering::svg_options;
 use crate::source::{Error, Files, Problem};
 
 /// The longer side in pixels of the PNG for programs that cannot draw an SVG.
@@ -64,23 +64,6 @@ impl Media {
         }
         Ok(Self(pictures))
     }
-}
-
-/// An SVG gets no system font, and no file that it names.
-fn svg_options(fonts: &[Font]) -> usvg::Options<'static> {
-    const FACE: &str = "Libertinus Serif";
-    let mut database = fontdb::Database::new();
-    for font in fonts.iter().filter(|font| font.index() == 0) {
-        database.load_font_source(fontdb::Source::Binary(Arc::new(font.data().clone())));
-    }
-    database.set_serif_family(FACE);
-    let mut options = usvg::Options {
-        font_family: FACE.into(),
-        fontdb: Arc::new(database),
-        ..usvg::Options::default()
-    };
-    options.image_href_resolver.resolve_string = Box::new(|_, _| None);
-    options
 }
 
 /// Makes the pictures of one document.

@@ -8,4 +8,4 @@ mod svg;
 
 pub use pier_chart::{DrawnCheck, PierChart, PierStorey, StoreyCheck, pier_charts};
 pub use rating::WallRating;
-pub use storey_plan::{PlanFigure, WallCaption, plan_figures};
+pub use storey_plan::{DrawnLeg, PlanFigure, WallCaption, plan_figures, single_plan_figures};

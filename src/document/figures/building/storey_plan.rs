@@ -7,7 +7,7 @@ use super::rating::{DOUBTFUL_EDGE, FAILING, WallRating, cross};
 use super::svg::{BLACK, FAINT, LineStyle, MAX_HEIGHT, PAGE_WIDTH, Svg, Type, rectangle};
 use crate::document::figures::canvas::Drawing;
 use crate::document::figures::scale::round_step;
-use crate::model::core::PlanPoint;
+use crate::model::core::{PlanPoint, Ring};
 use crate::model::{LegOutline, StoreyPlan};
 use crate::quantity::{System, Unit, Written};
 
@@ -38,6 +38,16 @@ pub struct PlanFigure<'p> {
     /// The walls whose labels found no room, by their places in the workbook.
     pub unlabelled: Vec<usize>,
     pub has_thickened_walls: bool,
+    /// In the order of drawing, so that a later one lies over an earlier.
+    pub legs: Vec<DrawnLeg>,
+}
+
+/// Where a straight wall, or one leg of a core, is on a figure.
+pub struct DrawnLeg {
+    /// The wall's place in the workbook.
+    pub wall: usize,
+    /// In points, across and down.
+    pub region: Vec<Ring>,
 }
 
 /// The size of every plan on the page, and what it shows of the building.
@@ -56,11 +66,24 @@ pub fn plan_figures<'p>(
     captions: &[WallCaption],
     system: System,
 ) -> Vec<PlanFigure<'p>> {
-    let frame = Frame::around(plans);
+    let frame = Frame::around(plans, plans.len().min(2));
     let rows = ((MAX_HEIGHT - KEY_HEIGHT) / frame.row_height()).max(1.0) as usize;
     let figures = plans.par_chunks(rows * frame.columns);
     figures
         .map(|plans| frame.figure(plans, captions, system))
+        .collect()
+}
+
+/// As `plan_figures`, with a figure for each plan.
+pub fn single_plan_figures<'p>(
+    plans: &'p [&'p StoreyPlan],
+    captions: &[WallCaption],
+    system: System,
+) -> Vec<PlanFigure<'p>> {
+    let frame = Frame::around(plans, 1);
+    let figures = plans.par_chunks(1);
+    figures
+        .map(|plan| frame.figure(plan, captions, system))
         .collect()
 }
 
@@ -69,12 +92,12 @@ fn legs_of(plan: &StoreyPlan) -> impl Iterator<Item = &LegOutline> {
 }
 
 impl Frame {
-    fn around(plans: &[&StoreyPlan]) -> Self {
+    fn around(plans: &[&StoreyPlan], max_columns: usize) -> Self {
         let building = Bounds::of_legs(plans.iter().flat_map(|plan| legs_of(plan)));
         let is_simple = plans
             .iter()
             .all(|plan| legs_of(plan).count() <= MAX_LEGS_ABREAST);
-        let columns = if is_simple && plans.len() > 1 { 2 } else { 1 };
+        let columns = if is_simple { max_columns } else { 1 };
         let width = (PAGE_WIDTH + GUTTER) / columns as f64 - GUTTER - 1.0;
         let max_height = if is_simple {
             (MAX_HEIGHT - KEY_HEIGHT) / 2.0 - TITLE_HEIGHT - GUTTER
@@ -106,14 +129,23 @@ impl Frame {
     ) -> PlanFigure<'p> {
         let mut svg = Svg::default();
         let mut unlabelled = Vec::new();
+        let mut drawn_legs = Vec::new();
         for (index, plan) in plans.iter().enumerate() {
             let least = PlanPoint::new(
                 (index % self.columns) as f64 * (self.size.x + GUTTER) + 0.5,
                 (index / self.columns) as f64 * self.row_height() + TITLE_HEIGHT,
             );
             let most = least + self.size;
-            unlabelled.extend(self.draw_plan(&mut svg, plan, Bounds { least, most }, captions));
+            let bounds = Bounds { least, most };
+            unlabelled.extend(self.draw_plan(&mut svg, plan, bounds, captions));
+            for outline in &plan.outlines {
+                drawn_legs.extend(outline.legs.iter().map(|leg| DrawnLeg {
+                    wall: outline.wall,
+                    region: self.on_page(leg, bounds).region,
+                }));
+            }
         }
+        drawn_legs.sort_by_key(|leg| captions[leg.wall].rating == WallRating::Fails);
         let bottom = plans.len().div_ceil(self.columns) as f64 * self.row_height();
         draw_key(&mut svg, bottom + 2.0, captions);
         self.draw_scale(&mut svg, bottom + KEY_HEIGHT - 6.0, system);
@@ -123,6 +155,7 @@ impl Frame {
             plans,
             unlabelled,
             has_thickened_walls: legs.any(|leg| leg.thickness * self.scale < MIN_THICKNESS),
+            legs: drawn_legs,
         }
     }
 
@@ -134,7 +167,7 @@ impl Frame {
         bounds: Bounds,
         captions: &[WallCaption],
     ) -> Vec<usize> {
-        let title = plan.storey.as_deref().unwrap_or("Walls with no storey");
+        let title = plan.title();
         let title = Type::TITLE.fit_ends(title, self.size.x);
         svg.text(&title, bounds.least.x, bounds.least.y - 6.0, Type::TITLE);
         let border = LineStyle::solid(FAINT, 0.4);
