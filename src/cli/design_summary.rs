@@ -160,4 +160,3 @@ fn align_figures(rows: &mut [[String; 6]]) {
         }
     }
 }
-

@@ -10,7 +10,9 @@ use super::progress::Progress;
 use super::summary;
 use super::workbooks;
 use super::{output, pdf};
-use crate::audit::{Change, Changes, ReportVersion, changes_pdf, compare_versions, one_line, warning_lines};
+use crate::audit::{
+    Change, Changes, ReportVersion, changes_pdf, compare_versions, one_line, warning_lines,
+};
 use crate::source::{Error, Problem};
 
 /// The arguments of `wallbook diff`.

@@ -62,4 +62,3 @@ pub fn run(
         PdfVerdict::Differs | PdfVerdict::WrongHash => Exit::Attention,
     })
 }
-

@@ -57,11 +57,14 @@ impl Design {
                     Obstacle::Cause("no layout passes in every storey of its `same_layout`".into())
                 }
                 Verdict::BreaksRule => Obstacle::Cause(
-                    "no layout that passes keeps to `no_more_above` with the rest of its pier".into(),
+                    "no layout that passes keeps to `no_more_above` with the rest of its pier"
+                        .into(),
                 ),
                 Verdict::NoValidLayout(fault) => {
                     let cause = fault.as_ref().map_or("", |fault| &fault.message);
-                    Obstacle::Cause(format!("every layout is refused, so it has no row: {cause}"))
+                    Obstacle::Cause(format!(
+                        "every layout is refused, so it has no row: {cause}"
+                    ))
                 }
             };
             obstacles.insert(&wall.id, obstacle);
@@ -91,43 +94,43 @@ impl Design {
         obstacles
     }
 
-/// What the table does not settle, in sentences.
-pub fn remarks(&self) -> Vec<String> {
-    let mut lines = Vec::new();
-    let mut kept: IndexMap<_, Vec<_>> = IndexMap::new();
-    for wall in &self.walls {
-        for (key, origin) in &wall.kept {
-            kept.entry(&key.path).or_default().push(origin);
+    /// What the table does not settle, in sentences.
+    pub fn remarks(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        let mut kept: IndexMap<_, Vec<_>> = IndexMap::new();
+        for wall in &self.walls {
+            for (key, origin) in &wall.kept {
+                kept.entry(&key.path).or_default().push(origin);
+            }
         }
-    }
-    for (path, origins) in kept {
-        lines.push(format!(
+        for (path, origins) in kept {
+            lines.push(format!(
             "`{path}` is not chosen for {}: what is stated, first at {}, is laid over the table.",
             counted(origins.len(), "wall", "walls"),
             origins[0]
         ));
-    }
-    let designed: HashSet<_> = self.walls.iter().map(|wall| &wall.id).collect();
-    let others = self.evaluation.each_wall().filter(|(wall, results)| {
-        results.status < Status::Pass && !designed.contains(&wall.id.text)
-    });
-    match others.count() {
-        0 => {}
-        count => lines.push(format!(
-            "Of the walls that have no lists, {} not pass.",
-            counted(count, "does", "do")
-        )),
-    }
-    let keys = self.stiffness_keys();
-    if !keys.is_empty() {
-        let paths: Vec<_> = keys.iter().map(|key| format!("`{}`", key.path)).collect();
-        lines.push(format!(
+        }
+        let designed: HashSet<_> = self.walls.iter().map(|wall| &wall.id).collect();
+        let others = self.evaluation.each_wall().filter(|(wall, results)| {
+            results.status < Status::Pass && !designed.contains(&wall.id.text)
+        });
+        match others.count() {
+            0 => {}
+            count => lines.push(format!(
+                "Of the walls that have no lists, {} not pass.",
+                counted(count, "does", "do")
+            )),
+        }
+        let keys = self.stiffness_keys();
+        if !keys.is_empty() {
+            let paths: Vec<_> = keys.iter().map(|key| format!("`{}`", key.path)).collect();
+            lines.push(format!(
             "The table sets {}, but the forces were not changed to suit. The analysis must be run again.",
             paths.join(" and ")
         ));
+        }
+        lines
     }
-    lines
-}
 }
 
 fn counted(count: usize, one: &str, several: &str) -> String {

@@ -14,7 +14,10 @@ pub fn has_lists(files: &Files, workbook: &FileName) -> bool {
         return false;
     };
     let walls = root.peek("walls").map_or(&[][..], Node::items);
-    let mut places = [&root].into_iter().chain(root.peek("defaults")).chain(walls);
+    let mut places = [&root]
+        .into_iter()
+        .chain(root.peek("defaults"))
+        .chain(walls);
     places.any(|place| place.peek("design").is_some_and(Node::is_map))
 }
 

@@ -6,7 +6,8 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::group::{LayoutGroup, SearchContext};
 use super::piers::plan_piers;
-use super::{Design, Monitor, Verdict, choose_steel};
+use super::result::Verdict;
+use super::{Design, Monitor, choose_steel};
 use crate::engine::Status;
 use crate::import::{SteelTable, read_with};
 use crate::results::{RunContext, read_and_evaluate};

@@ -103,7 +103,10 @@ fn comment_row(placed: &PlacedComment) -> Vec<GridCell> {
 }
 
 /// The notices of some walls, the most important kind first.
-pub fn register_entries<'e>(evaluation: &'e Evaluation, covered: &[usize]) -> Vec<RegisterEntry<'e>> {
+pub fn register_entries<'e>(
+    evaluation: &'e Evaluation,
+    covered: &[usize],
+) -> Vec<RegisterEntry<'e>> {
     // Methods that share a part say the same thing of the same walls.
     let mut merged = IndexMap::new();
     for (key, notice) in notices_by_method(evaluation, covered) {

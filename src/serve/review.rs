@@ -183,7 +183,10 @@ fn pages_note(found: &Verification) -> String {
 /// The comments on some walls, and then their register.
 fn register_rows(evaluation: &Evaluation, covered: &[usize]) -> Vec<RegisterRow> {
     let mut rows = Vec::new();
-    for placed in covered.iter().flat_map(|wall| comments_on(evaluation, *wall)) {
+    for placed in covered
+        .iter()
+        .flat_map(|wall| comments_on(evaluation, *wall))
+    {
         let comment = placed.comment;
         let mut text = format!("{}: {}", comment.by, comment.text);
         if let Some(response) = &comment.response {

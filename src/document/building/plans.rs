@@ -1,7 +1,9 @@
 //! The section of storey plans, which names every wall that they leave out.
 
 use crate::document::builder::ChapterBuilder;
-use crate::document::figures::{Drawing, DrawnLeg, PlanFigure, WallCaption, WallRating, plan_figures, single_plan_figures};
+use crate::document::figures::{
+    Drawing, DrawnLeg, PlanFigure, WallCaption, WallRating, plan_figures, single_plan_figures,
+};
 use crate::document::note_title::NoteTitle;
 use crate::document::rich_text::RichText;
 use crate::engine::Status;

@@ -120,7 +120,12 @@ fn layouts_in_words(design: &Design) -> HashMap<&str, String> {
         let mut parts = Vec::new();
         for (column, cell) in table.columns.iter().zip(cells).skip(skipped) {
             if !cell.text.is_empty() {
-                let part = format!("{} {} {}", column.header.plain(), cell.text.plain(), column.unit);
+                let part = format!(
+                    "{} {} {}",
+                    column.header.plain(),
+                    cell.text.plain(),
+                    column.unit
+                );
                 parts.push(part.trim_end().to_string());
             }
         }
