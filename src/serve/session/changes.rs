@@ -189,13 +189,8 @@ impl Session {
 fn apply_design(snapshot: &mut Snapshot) -> Result<(), Refused> {
     let job = snapshot.design.clone().ok_or_else(no_steel_chosen)?;
     let saved = snapshot.results()?.saved.evaluation.clone();
-    for edit in job.edits()? {
-        let set = snapshot
-            .edits
-            .set(&saved, &edit.wall, &edit.field, &edit.text);
-        set.map_err(|fault| Reason::Faulty.with(Fault::of_edits(&[*fault])))?;
-    }
-    Ok(())
+    let applied = job.apply(&saved, &mut snapshot.edits);
+    applied.map_err(|faults| Reason::Faulty.with(Fault::of_edits(&faults)))
 }
 
 pub(super) fn no_steel_chosen() -> Refused {

@@ -39,7 +39,7 @@ impl ChosenSteel {
         match kept {
             Ok(()) => Ok(edits),
             Err(error) => {
-                let problems = error.problems().iter().cloned();
+                let problems = error.shown().iter().cloned();
                 Err(problems
                     .map(|problem| EditFault { problem, at: None })
                     .collect())

@@ -59,7 +59,7 @@ impl DesignState {
     pub(super) fn failed(error: &Error) -> Self {
         Self {
             phase: Phase::Failed,
-            problems: error.problems().to_vec(),
+            problems: error.shown().to_vec(),
             ..Self::default()
         }
     }
