@@ -135,13 +135,12 @@ export function faultList(faults, extra = () => null) {
 }
 
 /**
- * @param {"fail" | "incomplete" | "note"} tone
+ * @param {"fail" | "incomplete"} tone
  * @param {string} title
  * @param {Content[]} body
  */
 export function notice(tone, title, ...body) {
-  const role = tone === "note" ? "note" : "alert";
-  return h("div", { class: `notice ${tone}`, role, "aria-label": title }, h("h2", {}, title), ...body);
+  return h("div", { class: `notice ${tone}`, role: "alert", "aria-label": title }, h("h2", {}, title), ...body);
 }
 
 /**

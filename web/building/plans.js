@@ -17,6 +17,7 @@ export function plans(building) {
       "div",
       { class: "plan-list results" },
       shown.map((plan) => storeyPlan(plan, rows)),
+      building.planNotes.map(note),
     ),
   );
 }
@@ -37,5 +38,15 @@ function storeyPlan(plan, rows) {
     );
   });
   const overlay = h("svg", { viewBox: `0 0 ${plan.width} ${plan.height}`, role: "group" }, links);
-  return picture(plan.storey, `Plan of ${plan.storey}`, plan, overlay);
+  return h(
+    "div",
+    { key: plan.storey, class: "plan" },
+    picture(plan.storey, `Plan of ${plan.storey}`, plan, overlay),
+    plan.notes.map(note),
+  );
+}
+
+/** @param {string} text */
+function note(text) {
+  return h("p", { class: "notes" }, text);
 }

@@ -43,7 +43,7 @@ export function buildingView(state) {
 /** @param {Building} building */
 function overview(building) {
   const rows = shownRows(building);
-  const hasPlans = building.plans.length > 0;
+  const hasPlans = building.plans.length > 0 || building.planNotes.length > 0;
   /** @param {boolean} isOpen */
   const setPlansOpen = (isOpen) => {
     arePlansOpen = isOpen;
@@ -63,7 +63,7 @@ function overview(building) {
         hasPlans && arePlansOpen && skipTo("Skip to the plans", "plans-title"),
       ),
       schedule(building, rows),
-      building.coverage && h("p", { class: "coverage" }, building.coverage),
+      h("footer", { class: "coverage" }, h("p", {}, building.caption), h("p", {}, building.coverage)),
     ),
     hasPlans && arePlansOpen && plans(building),
   );

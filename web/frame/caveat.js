@@ -4,6 +4,7 @@
 /** @import { Freshness } from "../model/freshness.js" */
 import { h } from "../dom.js";
 import { isKeptWaiting } from "../model/freshness.js";
+import { results } from "../model/results.js";
 import { badge } from "../parts.js";
 
 /**
@@ -29,7 +30,8 @@ export function caveat(state, freshness) {
   if (state.mode === "pdf" && state.edits.length > 0) {
     return strip("trial", "Trial.", " These results include your edits, and are not those of the PDF. Nothing is saved.");
   }
-  return null;
+  const note = results.review.value?.pagesNote;
+  return note ? h("p", { class: "caveat recomputed", role: "note" }, note) : null;
 }
 
 /** @type {(tone: string, title: string, text: string) => import("../dom.js").Description} */

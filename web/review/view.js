@@ -38,6 +38,7 @@ function verdict(state, review) {
     h("h2", { "data-sign": sign }, word),
     h("p", { class: "headline" }, review.headline),
     h("ul", { "aria-label": "Findings" }, findings),
+    state.hasResults && h("p", { class: "soft" }, review.pagesNote),
     state.hasResults && h("a", { href: BUILDING_ADDRESS }, "See its walls, as recomputed from its inputs"),
   );
 }

@@ -6,7 +6,7 @@ import { notices } from "../frame/notices.js";
 import { freshnessOf } from "../model/freshness.js";
 import { results } from "../model/results.js";
 import { wallAddress } from "../model/route.js";
-import { button, fetchFailure, placeholder, skipTo } from "../parts.js";
+import { button, faultList, fetchFailure, notice, placeholder, skipTo } from "../parts.js";
 import { form } from "./form.js";
 import { pages, zoomControl } from "./pages.js";
 import { sidePanel } from "./panel.js";
@@ -42,11 +42,16 @@ export function wallView(state, id, step) {
     h(
       "div",
       { class: "desk" },
-      notices(state, fetchFailure(`Wall ${id} cannot be shown`, results.wall)),
+      notices(state, [fetchFailure(`Wall ${id} cannot be shown`, results.wall), wall && pageFailure(wall)]),
       wall && caveat(state, freshness),
       wall ? pages(wall, step) : faults.length === 0 && placeholder("Setting the pages…"),
     ),
   );
+}
+
+/** @param {WallView} wall */
+function pageFailure({ pageFaults }) {
+  return pageFaults.length > 0 && notice("fail", "The pages cannot be set", faultList(pageFaults));
 }
 
 /** @param {WallView} wall */
