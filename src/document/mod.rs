@@ -71,6 +71,7 @@ pub use report::{report, report_without_register, tally};
 pub use rich_text::{Inline, NotePicture, RichText, TextStyle};
 pub use schedule::{ScheduleRow, design_table, rating_cell};
 pub use scope::ReportScope;
+pub use sheet::{ListedCheck, ListedValue, listed_checks, listed_values};
 pub use steps::{PublishedValue, StepBlock, StepForm, SymbolCitation, VerdictBlock};
 pub use studies::key_label;
 pub use summary::{by_severity, caution_texts, governing_text, warnings};

@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 
 use super::base::base;
 use super::compile::{compile_method, compile_suite};
-use super::definitions::{Author, Definition, Definitions, is_part};
+use super::definitions::{Author, Definition, Definitions, is_part, is_suite};
 use super::method::Method;
 use super::suite::{Runnable, Suite, link};
 use crate::import::MethodSource;
@@ -46,6 +46,10 @@ fn from_command(id: &str) -> Located {
 /// Each method or suite by its id, or the faults that kept it from compiling.
 type Compiled = HashMap<String, Result<Runnable, Problems>>;
 
+/// The library's methods and suites that have been compiled. No workbook changes them, so catalogues may share them.
+#[derive(Clone, Default)]
+pub struct BuiltIns(Arc<Mutex<Compiled>>);
+
 /// Compiles each method and suite once, when it is first asked for.
 #[derive(Default)]
 pub struct Catalogue {
@@ -53,16 +57,25 @@ pub struct Catalogue {
     pub system: System,
     definitions: Definitions,
     own: Mutex<Compiled>,
-    built_in: Mutex<Compiled>,
+    built_in: BuiltIns,
 }
 
 impl Catalogue {
     /// Compiles every one of `sources`, used or not.
-    pub fn new(sources: &[MethodSource], system: System, problems: &mut Problems) -> Self {
+    pub fn new(
+        sources: &[MethodSource],
+        system: System,
+        built_ins: &BuiltIns,
+        problems: &mut Problems,
+    ) -> Self {
         let mut catalogue = Self {
             system,
             ..Self::default()
         };
+        // Under an own suite, a built-in one may lie past the limit of depth.
+        if !sources.iter().any(|source| is_suite(&source.node)) {
+            catalogue.built_in = built_ins.clone();
+        }
         let mut ids = Vec::new();
         for MethodSource { node, .. } in sources {
             let Some(id) = problems.keep(read_id(node)) else {
@@ -178,7 +191,7 @@ impl Catalogue {
     fn compiled_by(&self, author: Author) -> MutexGuard<'_, Compiled> {
         let compiled = match author {
             Author::User => &self.own,
-            Author::Library => &self.built_in,
+            Author::Library => &*self.built_in.0,
         };
         compiled.lock().unwrap_or_else(PoisonError::into_inner)
     }

@@ -30,7 +30,7 @@ impl Definition {
     }
 
     pub fn is_suite(&self) -> bool {
-        is_of_kind(&self.node, MethodKind::Suite)
+        is_suite(&self.node)
     }
 }
 
@@ -84,6 +84,10 @@ impl Definitions {
 
 pub fn is_part(node: &Node) -> bool {
     is_of_kind(node, MethodKind::Part)
+}
+
+pub fn is_suite(node: &Node) -> bool {
+    is_of_kind(node, MethodKind::Suite)
 }
 
 fn is_of_kind(node: &Node, wanted: MethodKind) -> bool {

@@ -28,7 +28,7 @@ mod wall_symbols;
 
 pub use accuracy::{accuracy_statements, test_tables};
 pub use base::{base, formula_over};
-pub use catalogue::{Catalogue, built_in, built_in_suites};
+pub use catalogue::{BuiltIns, Catalogue, built_in, built_in_suites};
 pub use check::CheckState;
 pub use check_kind::CheckKind;
 pub use extreme::{Extreme, Sought};

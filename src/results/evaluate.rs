@@ -12,8 +12,8 @@ use super::references::check_references;
 use super::tree::{EntryResults, Evaluation, WallResults};
 use super::waivers::check_waivers;
 use crate::import::{self, Workbook};
-use crate::methods::Catalogue;
 use crate::methods::binding::{MethodCall, check_call};
+use crate::methods::{BuiltIns, Catalogue};
 use crate::model::{RunEntry, Wall};
 use crate::quantity::System;
 use crate::source::{Error, FileName, Files, Problems, WarningKind};
@@ -27,9 +27,13 @@ pub struct RunContext {
 
 impl RunContext {
     pub fn new(workbook: &Workbook, problems: &mut Problems) -> Self {
+        Self::sharing(&BuiltIns::default(), workbook, problems)
+    }
+
+    fn sharing(built_ins: &BuiltIns, workbook: &Workbook, problems: &mut Problems) -> Self {
         let system = workbook.front.system;
         Self {
-            catalogue: Catalogue::new(&workbook.methods, system, problems),
+            catalogue: Catalogue::new(&workbook.methods, system, built_ins, problems),
             system,
         }
     }
@@ -51,10 +55,20 @@ pub fn read_and_evaluate(
 /// Runs a workbook. `problems` holds what reading it found, so that all faults are told at once.
 pub fn evaluate(
     workbook: Workbook,
-    mut problems: Problems,
+    problems: Problems,
     on_wall: &(dyn Fn(usize) + Sync),
 ) -> Result<Evaluation, Error> {
-    let context = RunContext::new(&workbook, &mut problems);
+    evaluate_with(workbook, problems, &BuiltIns::default(), on_wall)
+}
+
+/// As `evaluate`, with what earlier runs have compiled of the library.
+pub fn evaluate_with(
+    workbook: Workbook,
+    mut problems: Problems,
+    built_ins: &BuiltIns,
+    on_wall: &(dyn Fn(usize) + Sync),
+) -> Result<Evaluation, Error> {
+    let context = RunContext::sharing(built_ins, &workbook, &mut problems);
     for call in &workbook.orphaned_calls {
         check_call(call, &context.catalogue, &mut problems);
     }

@@ -22,7 +22,7 @@ mod waivers;
 #[cfg(any(test, feature = "library-tools"))]
 pub use calls::CallRunner;
 pub use comments::{PlacedComment, comments_on};
-pub use evaluate::{RunContext, evaluate, read_and_evaluate, run_wall};
+pub use evaluate::{RunContext, evaluate, evaluate_with, read_and_evaluate, run_wall};
 pub use givens::givens_used;
 pub use scorecard::Scorecard;
 pub use summary_rows::{SummaryRow, summary_rows};

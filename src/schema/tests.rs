@@ -42,7 +42,12 @@ fn read_all(folder: &Path) {
             let (files, name) = Files::beside(&path).unwrap();
             let problems = &mut Problems::default();
             if let Some(workbook) = crate::import::read(&files, &name, problems) {
-                Catalogue::new(&workbook.methods, workbook.front.system, problems);
+                Catalogue::new(
+                    &workbook.methods,
+                    workbook.front.system,
+                    &Default::default(),
+                    problems,
+                );
             }
         }
     }

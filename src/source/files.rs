@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use sha2::{Digest, Sha256};
 
 use super::Located;
-use super::{CodePage, Problem, TextFile, decode};
+use super::{CodePage, Memo, Problem, TextFile, decode};
 
 /// Stands for the folder of a template named on the command line, whose real path stays private.
 const MOUNT: &str = "command-line-template/";
@@ -103,6 +103,7 @@ struct ReadLog {
     digests: BTreeMap<FileName, String>,
     /// The folder that `MOUNT` stands for.
     mounted: Option<PathBuf>,
+    memo: Option<Arc<Memo>>,
 }
 
 impl ReadLog {
@@ -184,6 +185,17 @@ impl Files {
             log: Arc::new(Mutex::new(log)),
             read: Mutex::default(),
         })
+    }
+
+    /// From now on, readers take from `memo` what unchanged files gave before, and add to it.
+    #[allow(dead_code)] // until served
+    pub fn remember_in(&self, memo: &Arc<Memo>) {
+        self.log().memo = Some(memo.clone());
+    }
+
+    /// `None` where a workbook is read only once.
+    pub fn memo(&self) -> Option<Arc<Memo>> {
+        self.log().memo.clone()
     }
 
     pub fn bytes(&self, name: &FileName) -> Result<Arc<[u8]>, Problem> {

@@ -19,8 +19,8 @@ use crate::wording::marked_title;
 /// One check at its worst, or a method's status that no check gave.
 pub struct CheckRow {
     pub rating: Rating,
-    about: Prose,
-    reference: String,
+    pub about: Prose,
+    pub reference: String,
     comparison: Option<Comparison>,
     /// Where the method's file has the check.
     origin: Option<Origin>,
@@ -42,7 +42,7 @@ impl CheckRow {
         order.then(ratio(other).total_cmp(&ratio(self))).is_lt()
     }
 
-    fn values(&self) -> String {
+    pub fn values(&self) -> String {
         self.comparison
             .as_ref()
             .map(Comparison::values)
@@ -90,7 +90,7 @@ impl CheckRow {
     }
 
     /// The name of its method, where the sheet would not be clear without it.
-    fn method_name(&self, rows: &[CheckRow], methods: &[&MethodResults]) -> String {
+    pub fn method_name(&self, rows: &[CheckRow], methods: &[&MethodResults]) -> String {
         let bound = &methods[self.rating.method].bound;
         let has_namesake = rows.iter().any(|other| {
             other.is_met_detailing() == self.is_met_detailing()
@@ -309,17 +309,11 @@ pub fn results_table(
         if has_checks || rows.iter().any(|row| row.rating.method == place) {
             continue;
         }
-        let wall = results.ran_on(wall);
-        let load = &wall.loads[results.governing];
-        let states = WallStates::new(wall);
-        let run = Run::new(&results.bound, states.under(load), load);
-        let writer = StepWriter::new(&run, system);
+        let load = &results.ran_on(wall).loads[results.governing];
         let mut values = Prose::default();
-        for slot in &results.bound.method.headline {
-            if let Some(value) = writer.typesetter().value(*slot) {
-                let result = equals(writer.symbol(*slot)).then("\u{a0}", &Prose::math(value));
-                values = values.then("; ", &result);
-            }
+        for (symbol, value) in headline_values(wall, results, system) {
+            let result = equals(symbol).then("\u{a0}", &Prose::math(value));
+            values = values.then("; ", &result);
         }
         if !values.is_empty() {
             grid.rows.push(vec![
@@ -331,6 +325,22 @@ pub fn results_table(
         }
     }
     grid.without_empty_columns()
+}
+
+/// The symbol and the value of each main result that a method has under its governing load.
+pub fn headline_values(wall: &Wall, results: &MethodResults, system: System) -> Vec<(Math, Math)> {
+    let wall = results.ran_on(wall);
+    let load = &wall.loads[results.governing];
+    let states = WallStates::new(wall);
+    let run = Run::new(&results.bound, states.under(load), load);
+    let writer = StepWriter::new(&run, system);
+    let mut values = Vec::new();
+    for slot in &results.bound.method.headline {
+        if let Some(value) = writer.typesetter().value(*slot) {
+            values.push((writer.symbol(*slot), value));
+        }
+    }
+    values
 }
 
 fn name_cell(row: &CheckRow, name: Prose) -> GridCell {

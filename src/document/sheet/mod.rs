@@ -5,7 +5,10 @@ mod comparison;
 mod coverage;
 mod design;
 mod diagram;
+#[allow(dead_code)] // until served
+mod listed;
 mod names;
 mod page;
 
+pub use listed::{ListedCheck, ListedValue, listed_checks, listed_values};
 pub use page::wall_sheet;

@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 use std::ops::Range;
-use std::rc::Rc;
 use std::sync::Arc;
 
 use super::mapping::column_position;
@@ -11,7 +10,7 @@ use super::sheet_table::SheetTable;
 use crate::import::table::file::delimited;
 use crate::import::table::file::grid::SheetGrid;
 use crate::import::table::file::numbers::has_number;
-use crate::import::table::file::spreadsheet::Spreadsheet;
+use crate::import::table::file::spreadsheet::Sheets;
 use crate::import::table::head::blocks::{self, RowBlock};
 use crate::import::table::head::header_match::{HEAD_ROWS, HeaderMatch};
 use crate::import::table::head::positions::settle_positions;
@@ -20,7 +19,7 @@ use crate::source::{Files, Problem, Problems, Sheet, decode, listed};
 
 /// A sheet or a text file, with the tables that were asked for.
 pub struct FoundTables {
-    pub grid: Rc<SheetGrid>,
+    pub grid: Arc<SheetGrid>,
     /// With its letters and numbers of columns settled.
     pub request: TableRequest,
     /// Never empty.
@@ -38,6 +37,7 @@ pub struct FoundTable {
 }
 
 /// A sheet whose headers show a layout that is wanted.
+#[derive(Clone)]
 struct MarkedSheet {
     name: String,
     layout: TableLayout,
@@ -45,21 +45,26 @@ struct MarkedSheet {
 
 pub fn open(request: &TableRequest, files: &Files) -> Result<FoundTables, Problem> {
     let (name, bytes) = files.named(&request.file)?;
-    let grid = read_grid(name.as_str(), &bytes, request)
+    let grid = read_grid(name.as_str(), &bytes, request, files)
         .map_err(|problem| problem.or_at(&request.file.origin))?;
-    choose_blocks(Rc::new(grid), request)
+    choose_blocks(grid, request)
 }
 
-fn read_grid(file: &str, bytes: &Arc<[u8]>, request: &TableRequest) -> Result<SheetGrid, Problem> {
-    let Some(mut book) = Spreadsheet::open(file, bytes)? else {
-        return read_text(file, bytes, request);
+fn read_grid(
+    file: &str,
+    bytes: &Arc<[u8]>,
+    request: &TableRequest,
+    files: &Files,
+) -> Result<Arc<SheetGrid>, Problem> {
+    let Some(mut book) = Sheets::of(file, bytes, files) else {
+        return read_text(file, bytes, request).map(Arc::new);
     };
     let sheet = choose_sheet(&mut book, request)?;
     book.whole(&sheet)
 }
 
 /// Takes the block with the best headers, and the others of its layout.
-fn choose_blocks(grid: Rc<SheetGrid>, request: &TableRequest) -> Result<FoundTables, Problem> {
+fn choose_blocks(grid: Arc<SheetGrid>, request: &TableRequest) -> Result<FoundTables, Problem> {
     let request = settle_positions(request, &grid);
     let blocks = blocks::split(&grid, &request)?;
     let fits: Vec<_> = blocks
@@ -143,13 +148,13 @@ pub fn sections_beside(
         return Some(sections);
     }
     let (name, bytes) = files.named(&request.file).ok()?;
-    let mut book = Spreadsheet::open(name.as_str(), &bytes).ok()??;
+    let mut book = Sheets::of(name.as_str(), &bytes, files)?;
     let marked = marked_sheets(&mut book, &request).ok()?;
     let sheet = marked.iter().find(|sheet| sheet.layout.is_export())?;
-    sections_in(Rc::new(book.whole(&sheet.name).ok()?), &request)
+    sections_in(book.whole(&sheet.name).ok()?, &request)
 }
 
-fn sections_in(grid: Rc<SheetGrid>, request: &TableRequest) -> Option<SheetTable> {
+fn sections_in(grid: Arc<SheetGrid>, request: &TableRequest) -> Option<SheetTable> {
     let opened = choose_blocks(grid, request).ok()?;
     let FoundTable { rows, fit } = opened
         .tables
@@ -245,8 +250,8 @@ fn best_fit(head: &SheetGrid, request: &TableRequest) -> Option<HeaderMatch> {
     HeaderMatch::best(head, head.all(), &settle_positions(request, head))
 }
 
-fn choose_sheet(book: &mut Spreadsheet, request: &TableRequest) -> Result<String, Problem> {
-    let names: Vec<_> = book.sheets().into_iter().map(|sheet| sheet.name).collect();
+fn choose_sheet(book: &mut Sheets, request: &TableRequest) -> Result<String, Problem> {
+    let names: Vec<_> = book.tabs()?.into_iter().map(|sheet| sheet.name).collect();
     if let Some(typed) = &request.sheet {
         let found = names
             .iter()
@@ -281,14 +286,24 @@ fn choose_sheet(book: &mut Spreadsheet, request: &TableRequest) -> Result<String
 }
 
 /// The sheets that are shown and have the right headers.
-fn marked_sheets(
-    book: &mut Spreadsheet,
+fn marked_sheets(book: &mut Sheets, request: &TableRequest) -> Result<Vec<MarkedSheet>, Problem> {
+    if !request.columns.is_empty() {
+        return find_marked_sheets(book, request);
+    }
+    // Of all that a request says, only its purpose and its `columns` bear on headers.
+    let plain = TableRequest::of_file(request.file.clone(), request.purpose);
+    let question = format!("sheets for {}", request.purpose.noun());
+    book.remembered(question, |book| find_marked_sheets(book, &plain))
+}
+
+fn find_marked_sheets(
+    book: &mut Sheets,
     request: &TableRequest,
 ) -> Result<Vec<MarkedSheet>, Problem> {
     let mut marked = Vec::new();
-    for sheet in book.sheets() {
+    for sheet in book.tabs()? {
         if sheet.is_shown
-            && let Some(fit) = best_fit(&book.head(&sheet.name, HEAD_ROWS)?, request)
+            && let Some(fit) = best_fit(&*book.head(&sheet.name, HEAD_ROWS)?, request)
             && fit.is_marked
         {
             marked.push(MarkedSheet {

@@ -2,8 +2,10 @@
 
 mod checks;
 mod moved;
+#[cfg(test)]
+mod tests;
 mod trials;
 
-pub use checks::{Check, ShownRating, checks};
+pub use checks::{Check, checks};
 pub use moved::{Moved, moved};
 pub use trials::{Trials, WallTrial};

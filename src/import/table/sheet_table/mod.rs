@@ -7,7 +7,7 @@ mod numbers;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::request::TableRequest;
 use crate::import::table::file::grid::{SheetCell, SheetGrid, SheetRow};
@@ -28,7 +28,7 @@ const MAX_FAULTS: usize = 10;
 /// Some rows of a grid, under their headers.
 pub struct SheetTable {
     pub layout: TableLayout,
-    pub grid: Rc<SheetGrid>,
+    pub grid: Arc<SheetGrid>,
     pub columns: TableColumns,
     /// The same rows, with the second set of forces where two lie side by side.
     pub second_side: Option<Box<SheetTable>>,
@@ -47,7 +47,7 @@ pub struct SheetTable {
 
 impl SheetTable {
     pub fn of(
-        grid: Rc<SheetGrid>,
+        grid: Arc<SheetGrid>,
         rows: Range<usize>,
         fit: HeaderMatch,
         request: &TableRequest,

@@ -12,6 +12,8 @@ use super::package::{FormulaState, MAX_UNPACKED_BYTES, Package, unpacks_within_l
 use crate::import::table::file::grid::{CellKind, SheetGrid};
 use crate::source::{Problem, Sheet};
 
+/// How an XLS file starts, and an XLSX file with a password.
+const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 const SAVE_AGAIN: &str = "open it in a spreadsheet program and save it as XLSX or CSV";
 /// LibreOffice does not recalculate on opening unless it is asked to.
 pub const RECALCULATE: &str =
@@ -25,6 +27,7 @@ struct Placeholders {
 }
 
 /// A sheet of cells, as the file lists it.
+#[derive(Clone)]
 pub struct SheetTab {
     pub name: String,
     pub is_shown: bool,
@@ -38,18 +41,19 @@ pub struct Spreadsheet {
 }
 
 impl Spreadsheet {
-    /// `None` if the bytes are not a spreadsheet's, whatever the file is called.
-    pub fn open(file: &str, bytes: &Arc<[u8]>) -> Result<Option<Self>, Problem> {
-        if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+    /// Whether the bytes are a spreadsheet's, even one that cannot be read.
+    pub fn is_one(bytes: &[u8]) -> bool {
+        bytes.starts_with(COMPOUND_FILE) || bytes.starts_with(b"PK\x03\x04")
+    }
+
+    pub fn open(file: &str, bytes: &Arc<[u8]>) -> Result<Self, Problem> {
+        if bytes.starts_with(COMPOUND_FILE) {
             let message =
                 format!("cannot read `{file}`: it is in the old XLS format, or has a password");
             return Err(Problem::new(
                 message,
                 "save it as XLSX or CSV, with no password",
             ));
-        }
-        if !bytes.starts_with(b"PK\x03\x04") {
-            return Ok(None);
         }
         if !unpacks_within_limit(bytes).map_err(|error| damaged(file, error))? {
             let most = MAX_UNPACKED_BYTES / 1_000_000;
@@ -61,11 +65,11 @@ impl Spreadsheet {
         }
         let book = Xlsx::new(Cursor::new(bytes.clone())).map_err(|error| damaged(file, error))?;
         let calculation = Package::read(bytes).unwrap_or_default().calculation;
-        Ok(Some(Self {
+        Ok(Self {
             file: file.into(),
             book,
             calculation,
-        }))
+        })
     }
 
     pub fn sheets(&self) -> Vec<SheetTab> {
@@ -81,7 +85,6 @@ impl Spreadsheet {
         tabs
     }
 
-    /// Enough of a sheet to find its headers.
     pub fn head(&mut self, name: &str, most_rows: usize) -> Result<SheetGrid, Problem> {
         Ok(self.cells(name, most_rows, MergedCells::default())?.0)
     }

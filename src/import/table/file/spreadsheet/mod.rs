@@ -4,6 +4,8 @@ mod book;
 mod format;
 mod merged;
 mod package;
+mod sheets;
 
-pub use book::{RECALCULATE, Spreadsheet};
+pub use book::RECALCULATE;
 pub use package::Package;
+pub use sheets::Sheets;
