@@ -78,7 +78,11 @@ fn a_failing_check_is_better_when_it_passes_and_not_when_it_goes() {
     );
     assert!(mended.contains(", fails | 0.87 | Better\n"), "{mended}");
 
-    let dropped = moved_from(failing(), "W1", &[("- aci318-19-shear", "")]);
+    let dropped = moved_from(
+        failing(),
+        "W1",
+        &[("- aci318-19-shear", ""), (", storeys_above: 4", "")],
+    );
     assert!(dropped.contains(", fails | no check\n"), "{dropped}");
 }
 
