@@ -169,7 +169,6 @@ impl Files {
 
     /// The same files with other bytes for some, and a record of its own.
     /// What was loaded here stays as it was; anything else is read afresh.
-    #[allow(dead_code)] // until served
     pub fn with_changes(&self, changed: &Contents) -> Arc<Self> {
         let known = self.log();
         let mut loaded = known.loaded.clone();
@@ -188,7 +187,6 @@ impl Files {
     }
 
     /// From now on, readers take from `memo` what unchanged files gave before, and add to it.
-    #[allow(dead_code)] // until served
     pub fn remember_in(&self, memo: &Arc<Memo>) {
         self.log().memo = Some(memo.clone());
     }

@@ -51,7 +51,6 @@ impl Memo {
     }
 
     /// Forgets every other file.
-    #[allow(dead_code)] // until served
     pub fn retain(&self, is_wanted: impl Fn(&str) -> bool) {
         self.files().retain(|name, _| is_wanted(name));
     }

@@ -5,7 +5,6 @@ mod comparison;
 mod coverage;
 mod design;
 mod diagram;
-#[allow(dead_code)] // until served
 mod listed;
 mod names;
 mod page;

@@ -9,7 +9,8 @@ use axum::serve::ListenerExt;
 
 use super::guard::{Guard, protect};
 use super::routes;
-use crate::serve::session::{STACK_BYTES, Session};
+use crate::serve::session::Session;
+use crate::serve::threads::STACK_BYTES;
 use crate::source::Problem;
 
 /// A port that is held. Requests wait on it until `run`.

@@ -19,4 +19,4 @@ mod views;
 pub use downloads::Download;
 pub use fault::{Fault, Reason, Refused};
 pub use start::{serve_pdf, serve_workbook};
-pub use store::{STACK_BYTES, Session};
+pub use store::Session;

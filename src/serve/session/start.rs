@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use super::fault::Fault;
 use super::snapshot::{CheckedBuilding, Results, Snapshot};
-use super::store::{STACK_BYTES, ServedPdf, Session, Subject, Supervisor};
+use super::store::{ServedPdf, Session, Subject, Supervisor};
 use crate::document::ReportScope;
 use crate::render::typst::Template;
 use crate::serve::review::ReviewedPdf;
+use crate::serve::threads::STACK_BYTES;
 use crate::source::{Files, Problem};
 
 /// The workbook is read in the background. Only a file that cannot be read at all is refused here.

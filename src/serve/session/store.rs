@@ -16,9 +16,6 @@ use crate::serve::review::Review;
 use crate::serve::trial::Trials;
 use crate::source::Problem;
 
-/// As much as the main thread has, on which the other commands read and typeset.
-pub const STACK_BYTES: usize = 8 << 20;
-
 /// Starts to watch a piece of work, until what it returns is dropped.
 pub type Supervisor = Box<dyn Fn() -> Box<dyn Any> + Send + Sync>;
 

@@ -1,22 +1,20 @@
 //! Runs of one workbook that share its parsed sheets and the compiled library.
 
-use std::num::NonZero;
 use std::sync::Arc;
-
-use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::import::{self, Workbook};
 use crate::methods::BuiltIns;
 use crate::model::Detail;
 use crate::results::{Evaluation, evaluate_with};
+use crate::serve::threads::Background;
 use crate::source::{Error, FileName, Files, Memo, Problem, Problems};
 
 /// Runs one workbook as its files change. Threads may share it.
+#[derive(Default)]
 pub struct Trials {
     memo: Arc<Memo>,
     built_ins: BuiltIns,
-    /// The building has threads of its own, so that one wall never queues behind it. `None` if none could be started.
-    background: Option<ThreadPool>,
+    background: Background,
 }
 
 /// The results of one wall. Its evaluation may lack the other walls and their warnings.
@@ -26,26 +24,10 @@ pub struct WallTrial {
     pub index: usize,
 }
 
-impl Default for Trials {
-    fn default() -> Self {
-        let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
-        // One core is left for the wall that is being edited.
-        let background = ThreadPoolBuilder::new().num_threads((cores - 1).max(1));
-        Self {
-            memo: Arc::default(),
-            built_ins: BuiltIns::default(),
-            background: background.build().ok(),
-        }
-    }
-}
-
 impl Trials {
     /// What `check` gives.
     pub fn building(&self, files: &Arc<Files>, name: &FileName) -> Result<Evaluation, Error> {
-        match &self.background {
-            Some(threads) => threads.install(|| self.whole(files, name)),
-            None => self.whole(files, name),
-        }
+        self.background.run(|| self.whole(files, name))
     }
 
     /// What `check` gives one wall, or else all the faults that it tells.
