@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::trace::{Trace, TraceSubject};
 use crate::engine::{MethodResults, Status};
+use crate::formula::Slot;
 use crate::methods::binding::BoundMethod;
 use crate::methods::{base, core_force_name};
 use crate::model::{Group, Key, Load, Wall};
@@ -285,13 +286,17 @@ fn subject(method: Option<&MethodResults>, load: &Load, typed: &str) -> Option<T
     if typed == UTILISATION {
         return Some(TraceSubject::Utilisation);
     }
-    let key = Key::find(typed)?;
+    slot_of_key(Key::find(typed)?, load).map(TraceSubject::Symbol)
+}
+
+/// The symbol that holds a key of the wall or the load, in a run under that load.
+pub(super) fn slot_of_key(key: &Key, load: &Load) -> Option<Slot> {
     let on_leg = core_force_name(key).filter(|_| load.leg.is_some());
     let slot = *base().names.get(on_leg.unwrap_or(&key.symbol))?;
     let far_end = load.compressed_end().other();
     if key.group == Group::Boundary(Some(far_end)) {
-        Some(TraceSubject::Symbol(base().twin(slot)))
+        Some(base().twin(slot))
     } else {
-        Some(TraceSubject::Symbol(slot))
+        Some(slot)
     }
 }

@@ -5,10 +5,10 @@ use std::collections::{HashMap, HashSet};
 use serde::Serialize;
 
 use crate::document::combined_load::sum_equation;
-use crate::document::typed_and_converted;
 use crate::document::worksheet::{Line, StepWriter, Verdict, WorkedStep, step_lines};
+use crate::document::{Notations, typed_and_converted};
 use crate::engine::{Event, Outcome, Run, StepResult, WallState};
-use crate::formula::typeset::Equation;
+use crate::formula::typeset::{Equation, Math};
 use crate::formula::{Expr, Slot};
 use crate::methods::binding::BoundMethod;
 use crate::methods::kernels::Kernel;
@@ -45,6 +45,9 @@ pub struct Trace {
     pub remarks: Vec<String>,
     /// Where a typed value is stated.
     pub origin: Option<String>,
+    /// The first of the places that `origin` names.
+    #[serde(skip)]
+    pub first_origin: Option<Origin>,
     /// The symbol is traced in full elsewhere in the tree.
     pub is_repeat: bool,
     pub uses: Vec<Trace>,
@@ -68,15 +71,23 @@ impl Trace {
         }
     }
 
+    pub(super) fn set_origins<'o>(&mut self, origins: impl IntoIterator<Item = &'o Origin>) {
+        let mut origins = origins.into_iter().peekable();
+        self.first_origin = origins.peek().copied().cloned();
+        self.origin = places(origins);
+    }
+
     fn add_remark(&mut self, remark: impl Into<String>) {
         self.remarks.push(remark.into());
     }
 }
 
 /// Builds the traces of one run, and remembers what it has shown so as to show nothing twice.
-struct Tracer<'r> {
+pub(super) struct Tracer<'r> {
     run: &'r Run<'r>,
     writer: StepWriter<'r>,
+    /// The symbols that replace the general ones, in a run of no method.
+    notations: Notations,
     /// The last event that gave each symbol its value, or failed to.
     sources: HashMap<Slot, &'r Event<'r>>,
     traced: HashSet<Slot>,
@@ -87,7 +98,7 @@ struct Tracer<'r> {
 }
 
 impl<'r> Tracer<'r> {
-    fn new(run: &'r Run<'r>, system: System) -> Self {
+    pub fn new(run: &'r Run<'r>, system: System) -> Self {
         let mut sources = HashMap::new();
         for event in run.state.events.iter().chain(&run.events) {
             if let StepResult::Given(slot) = event.result {
@@ -101,6 +112,7 @@ impl<'r> Tracer<'r> {
         Self {
             run,
             writer: StepWriter::new(run, system),
+            notations: Notations::default(),
             sources,
             traced: HashSet::new(),
             shown_branches: HashSet::new(),
@@ -108,25 +120,56 @@ impl<'r> Tracer<'r> {
         }
     }
 
-    fn trace_utilisation(&mut self, outcome: &Outcome) -> Option<Trace> {
+    pub fn written_as(self, notations: Notations) -> Self {
+        Self { notations, ..self }
+    }
+
+    fn symbol(&self, slot: Slot) -> Math {
+        self.notations.math(&self.writer.symbol(slot))
+    }
+
+    pub fn trace_utilisation(&mut self, outcome: &Outcome) -> Option<Trace> {
         let verdict = self.governing_verdict(outcome)?;
         let working = match outcome.utilisation {
             Some(_) => format!("utilisation = {}", outcome.utilisation_text()),
             None => "utilisation has no value".into(),
         };
+        Some(Trace {
+            value: outcome.utilisation.into(),
+            ..self.trace_verdict(verdict, working)
+        })
+    }
+
+    /// `working` says how the verdict came out.
+    pub fn trace_verdict(&mut self, verdict: Verdict, working: String) -> Trace {
         let mut remarks: Vec<String> = verdict.facts.iter().map(Equation::plain).collect();
         remarks.push(verdict.cause.plain().to_string());
         remarks.retain(|remark| !remark.is_empty());
-        Some(Trace {
+        Trace {
             symbol: "utilisation".into(),
-            value: outcome.utilisation.into(),
+            value: verdict.utilisation.into(),
             working,
             about: verdict.about.plain().to_string(),
             reference: verdict.reference,
             remarks,
             uses: self.trace_each(verdict.uses, 1),
             ..Trace::default()
-        })
+        }
+    }
+
+    /// A step that gives no symbol a value, such as the condition of a branch.
+    pub fn trace_condition(&mut self, step: WorkedStep) -> Trace {
+        let facts: Vec<String> = step.equations.iter().map(Equation::plain).collect();
+        let cause = step.why_no_value.iter();
+        Trace {
+            symbol: "condition".into(),
+            working: facts.join("; "),
+            about: step.about.plain().to_string(),
+            reference: step.reference,
+            remarks: cause.map(|cause| cause.plain().to_string()).collect(),
+            uses: self.trace_each(step.uses, 1),
+            ..Trace::default()
+        }
     }
 
     /// The first verdict with the outcome's utilisation, or else the one that decided its status.
@@ -167,7 +210,7 @@ impl<'r> Tracer<'r> {
         matches!(self.run.method().symbol(slot).role, Role::Fact(_))
     }
 
-    fn trace_symbol(&mut self, slot: Slot, depth: usize) -> Trace {
+    pub fn trace_symbol(&mut self, slot: Slot, depth: usize) -> Trace {
         let mut trace = self.value_alone(slot);
         let Some(event) = self.sources.get(&slot).copied() else {
             self.add_origin(slot, &mut trace);
@@ -194,7 +237,7 @@ impl<'r> Tracer<'r> {
     /// The trace of a symbol with its value, and nothing yet of where that came from.
     fn value_alone(&self, slot: Slot) -> Trace {
         let symbol = self.run.method().symbol(slot);
-        let printed = self.writer.symbol(slot).plain();
+        let printed = self.symbol(slot).plain();
         let working = match self.writer.typesetter().value(slot) {
             Some(value) => format!("{printed} = {}", value.plain()),
             None => format!("{printed} has no value"),
@@ -242,7 +285,7 @@ impl<'r> Tracer<'r> {
             && let Some(combination) = &run.load.combination
         {
             let system = self.writer.printer.system;
-            trace.working = sum_equation(self.writer.symbol(slot), input, system).plain();
+            trace.working = sum_equation(self.symbol(slot), input, system).plain();
             trace.reference = combination.source().into();
             trace.add_remark(format!(
                 "combination {}: {}, by {}",
@@ -252,7 +295,7 @@ impl<'r> Tracer<'r> {
             ));
             trace.uses = terms.iter().map(|term| term_trace(term, system)).collect();
         } else if let Some(input) = run.input(slot) {
-            trace.origin = Some(input.origin.to_string());
+            trace.set_origins([&input.origin]);
             if let Some(form) = &input.form {
                 trace.add_remark(format!("from {}", form.text));
             } else if self
@@ -268,7 +311,7 @@ impl<'r> Tracer<'r> {
                 }
             }
         } else if let Some(option) = run.bound.option(slot) {
-            trace.origin = Some(option.stated.origin.to_string());
+            trace.set_origins([&option.stated.origin]);
             match &option.source {
                 OptionSource::Author => {}
                 OptionSource::OtherMethod(MethodName { id, .. }) => {
@@ -289,10 +332,10 @@ impl<'r> Tracer<'r> {
             }
         } else if symbol.role == Role::Geometry {
             let legs = wall.leg.iter().flat_map(|leg| &leg.core.legs);
-            trace.origin = places(legs.map(|leg| &leg.id.origin));
+            trace.set_origins(legs.map(|leg| &leg.id.origin));
         } else if base().contains(slot) && !self.is_fact(slot) {
             trace.add_remark("from the listed bars");
-            trace.origin = places(wall.bars.iter().map(|bar| &bar.origin));
+            trace.set_origins(wall.bars.iter().map(|bar| &bar.origin));
         }
     }
 
@@ -307,7 +350,7 @@ impl<'r> Tracer<'r> {
         if let Some(given) = &worked.given {
             let reason = given.reason.as_deref().unwrap_or("no reason is stated");
             trace.add_remark(format!("given: {reason}"));
-            trace.origin = Some(given.origin.to_string());
+            trace.set_origins([&given.origin]);
             return Vec::new();
         }
         if let Action::Kernel(call) = &step.action {
@@ -358,7 +401,7 @@ impl<'r> Tracer<'r> {
         };
         for line in step_lines(&self.writer, event) {
             match line {
-                Line::Step(step) => worked = step,
+                Line::Step(step) => worked = self.notations.step(&step).into_owned(),
                 Line::Verdict(verdict) => trace.add_remark(verdict.cause.plain().to_string()),
                 _ => {}
             }
@@ -424,9 +467,9 @@ fn term_trace(term: &Term, system: System) -> Trace {
         value: force.value.into(),
         working: format!("{name}: {}", typed_and_converted(&force, system)),
         about: term.case.describe(),
-        origin: Some(term.input.origin.to_string()),
         ..Trace::default()
     };
+    trace.set_origins([&term.input.origin]);
     let read = &term.input.written;
     if term.turn.abs() != 1.0 {
         trace.add_remark(format!("the part of {read} along this axis"));

@@ -12,9 +12,9 @@ use super::pictures::PictureFile;
 use super::plan_figures::axis_figure;
 use super::rich_text::{NotePicture, RichText};
 use super::shown_formulas::ShownFormulas;
+use super::step_trace::{StepSubject, TracedItem};
 use super::steps::{
-    PublishedValue, RepeatBlock, StepBlock, StepForm, StepNumber, StepSubject, SymbolCitation,
-    VerdictBlock,
+    PublishedValue, RepeatBlock, StepBlock, StepForm, StepNumber, SymbolCitation, VerdictBlock,
 };
 use super::tree::{Audience, Block, Chapter, ChapterSection, Document, FigureBlock, TableBlock};
 use super::worksheet::{Line, Verdict, WorkedStep, Worksheet};
@@ -44,7 +44,7 @@ pub struct ChapterBuilder {
     /// The first step to show each long formula in symbols.
     formulas: ShownFormulas,
     /// What the steps that come next are worked for.
-    pub(super) subject: Option<Arc<StepSubject>>,
+    pub(super) subject: Option<StepSubject>,
     /// The faults of the pictures that its texts name.
     pub(super) problems: Problems,
     assets: BTreeMap<String, Arc<[u8]>>,
@@ -311,7 +311,9 @@ impl ChapterBuilder {
         }
         block.published = published;
         block.uses = self.uses(&step.uses);
-        block.trace.subject = self.subject.clone();
+        block.trace = self
+            .subject
+            .map(|subject| subject.with(TracedItem::of_step(step)));
         self.record_symbols(step, &block.number);
         self.push(Block::Step(Box::new(block)));
     }
@@ -393,7 +395,9 @@ impl ChapterBuilder {
     pub(super) fn verdict(&mut self, verdict: &Verdict) {
         let mut block = VerdictBlock::new(self.next_step_number(), verdict);
         block.uses = self.uses(&verdict.uses);
-        block.trace.subject = self.subject.clone();
+        block.trace = self
+            .subject
+            .map(|subject| subject.with(TracedItem::of_verdict(verdict)));
         self.push(Block::Verdict(Box::new(block)));
     }
 

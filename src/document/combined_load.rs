@@ -5,6 +5,7 @@ use super::conversions::conversions_sentence;
 use super::grid::Grid;
 use super::inputs::{TableRows, add_input_columns, load_table};
 use super::rich_text::RichText;
+use super::step_trace::TypedTable;
 use super::worksheet::WorkedStep;
 use crate::formula::typeset::{Equation, Fence, Math, Notation, Prose, Sign};
 use crate::methods::{base, core_force_name};
@@ -21,6 +22,24 @@ const MAX_TERM_FIGURES: usize = 8;
 
 /// A wall's cases as they were read, and its loads if they are few.
 pub fn case_tables(pages: &mut ChapterBuilder, wall: &Wall, combinations: &Combinations) {
+    pages.table(case_table(wall, combinations, pages.system).traced_as(TypedTable::Cases));
+
+    if wall.has_only_service_loads() {
+        // The warning of that has listed them.
+        return;
+    }
+    if wall.loads.len() <= MAX_LISTED_LOADS {
+        pages.table(load_table(wall, pages.system));
+    } else {
+        pages.text(RichText::text(&format!(
+            "The wall is checked under {} loads, by the combinations under “Basis and sources”. The JSON has the forces of each.",
+            wall.loads.len()
+        )));
+    }
+}
+
+/// A row for each set of forces of each case.
+pub fn case_table(wall: &Wall, combinations: &Combinations, system: System) -> Grid {
     let has_storeys = wall
         .cases
         .iter()
@@ -39,13 +58,7 @@ pub fn case_tables(pages: &mut ChapterBuilder, wall: &Wall, combinations: &Combi
             origins.push((row, &forces.origin));
         }
     }
-    add_input_columns(
-        &mut grid,
-        Group::Load,
-        &inputs,
-        header_in_words,
-        pages.system,
-    );
+    add_input_columns(&mut grid, Group::Load, &inputs, header_in_words, system);
     let mut caption = String::from(
         "Load cases, with no factors. Compression is positive, and each other force has the axes and sign of its source.",
     );
@@ -53,23 +66,10 @@ pub fn case_tables(pages: &mut ChapterBuilder, wall: &Wall, combinations: &Combi
     if let Some(table) = table {
         caption += &format!(" Rows are those of {table}.");
     }
-    caption += &conversions_sentence(Group::Load, &inputs, pages.system);
+    caption += &conversions_sentence(Group::Load, &inputs, system);
     grid.caption = Prose::text(caption);
     grid.add_column("Origin", cells);
-    pages.table(grid.without_empty_columns());
-
-    if wall.has_only_service_loads() {
-        // The warning of that has listed them.
-        return;
-    }
-    if wall.loads.len() <= MAX_LISTED_LOADS {
-        pages.table(load_table(wall, pages.system));
-    } else {
-        pages.text(RichText::text(&format!(
-            "The wall is checked under {} loads, by the combinations under “Basis and sources”. The JSON has the forces of each.",
-            wall.loads.len()
-        )));
-    }
+    grid.without_empty_columns()
 }
 
 /// The symbols are those of factored forces, so a case's go by their names.

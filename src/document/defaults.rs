@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::builder::ChapterBuilder;
 use super::grid::{Grid, GridCell};
+use super::step_trace::TracedItem;
 use super::steps::SymbolCitation;
 use super::worksheet::{Line, WorkedStep, Worksheet};
 use crate::formula::Slot;
@@ -56,14 +57,13 @@ impl Defaults {
             } else {
                 equation.without_last()
             };
-            grid.rows.push(vec![
+            let row = vec![
                 description(step, symbol.slot).into(),
                 Prose::math(name).into(),
-                match &step.origin {
-                    Some(origin) => GridCell::input(value, origin),
-                    None => value.into(),
-                },
-            ]);
+                value.into(),
+            ];
+            let item = TracedItem::of_step(step);
+            grid.push_traced(row, pages.subject.map(|subject| subject.with(item)));
             origins.push(
                 if step.is_default {
                     "default"

@@ -1,5 +1,8 @@
 //! The content of a table: its caption, columns and cells.
 
+use std::sync::Arc;
+
+use super::step_trace::{StepSubject, StepTrace, TracedItem, TypedTable};
 use crate::engine::Status;
 use crate::formula::typeset::Prose;
 use crate::methods::kernels::{Cell, Table};
@@ -45,8 +48,9 @@ pub struct GridCell {
     /// It is no value, even if it starts with a number.
     pub is_words: bool,
     /// Where the value was typed, if it is an input.
-    #[cfg_attr(not(test), expect(dead_code, reason = "a PDF cannot lead back to it"))]
     pub origin: Option<Box<Origin>>,
+    /// What the cell shows, together with those beside it that have the same.
+    pub trace: Option<Arc<StepTrace>>,
 }
 
 impl From<Prose> for GridColumn {
@@ -168,6 +172,30 @@ impl Grid {
         grid
     }
 
+    /// Adds a row, all of whose cells show one thing.
+    pub(super) fn push_traced(&mut self, mut row: Vec<GridCell>, trace: Option<StepTrace>) {
+        set_trace(&mut row, trace);
+        self.rows.push(row);
+    }
+
+    /// Says what each row shows, once it has all its cells.
+    pub(super) fn trace_rows(&mut self, traces: impl IntoIterator<Item = StepTrace>) {
+        for (row, trace) in self.rows.iter_mut().zip(traces) {
+            set_trace(row, Some(trace));
+        }
+    }
+
+    /// Says that the rows with typed values are those of this table.
+    pub(super) fn traced_as(mut self, table: TypedTable) -> Self {
+        for (index, row) in self.rows.iter_mut().enumerate() {
+            if row.iter().any(|cell| cell.origin.is_some()) {
+                let item = TracedItem::Row(table, index);
+                set_trace(row, Some(StepSubject::Wall.with(item)));
+            }
+        }
+        self
+    }
+
     /// The cells of one column, from the top.
     pub fn column(&self, index: usize) -> impl Iterator<Item = &GridCell> {
         self.rows.iter().filter_map(move |row| row.get(index))
@@ -209,9 +237,11 @@ impl Grid {
         }
     }
 
+    /// Each new cell shows the same thing as the one before it.
     pub fn add_column(&mut self, header: &str, cells: impl IntoIterator<Item = GridCell>) {
         self.columns.push(Prose::text(header).into());
-        for (row, cell) in self.rows.iter_mut().zip(cells) {
+        for (row, mut cell) in self.rows.iter_mut().zip(cells) {
+            cell.trace = row.last().and_then(|last| last.trace.clone());
             row.push(cell);
         }
     }
@@ -234,6 +264,13 @@ impl Grid {
         self.rows = rows;
         self.columns = vec![self.columns; runs].concat();
         self
+    }
+}
+
+fn set_trace(cells: &mut [GridCell], trace: Option<StepTrace>) {
+    let trace = trace.map(Arc::new);
+    for cell in cells {
+        cell.trace.clone_from(&trace);
     }
 }
 

@@ -12,6 +12,7 @@ use super::defaults::Defaults;
 use super::grid::{Grid, GridCell, GridColumn};
 use super::note_title::NoteTitle;
 use super::rich_text::RichText;
+use super::step_trace::{StepSubject, TracedItem, TypedTable};
 use super::tree::Audience;
 use crate::formula::typeset::{Math, Notation, Prose};
 use crate::model::{Assumption, Bar, End, Group, Input, Inputs, Key, LoadKind, Wall};
@@ -23,22 +24,16 @@ pub fn inputs(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defaults) {
     sizes_and_materials(pages, wall, defaults);
     pages.note(NoteTitle::Note, RichText::text(&wall.remarks.join(" ")));
     if let Some(core) = &wall.core {
-        pages.table(leg_table(core, pages.system));
-        pages.table(leg_steel(core, pages.system));
-        pages.table(listed_bars(core, pages.system));
+        pages.table(leg_table(core, pages.system).traced_as(TypedTable::Legs));
+        pages.table(leg_steel(core, pages.system).traced_as(TypedTable::LegSteel));
+        pages.table(listed_bars(core, pages.system).traced_as(TypedTable::CoreBars));
         pages.table(bars_by_group(core, pages.system));
         pages.table(section_properties(core, pages.system));
     }
-    pages.table(bar_table(
-        "Vertical bars, from the start. They replace any other vertical steel above",
-        &wall.bars,
-        pages.system,
-    ));
-    pages.table(bar_table(
-        "Inserts, which act in compression only",
-        &wall.inserts,
-        pages.system,
-    ));
+    let caption = "Vertical bars, from the start. They replace any other vertical steel above";
+    pages.table(bar_table(caption, &wall.bars, pages.system).traced_as(TypedTable::Bars));
+    let caption = "Inserts, which act in compression only";
+    pages.table(bar_table(caption, &wall.inserts, pages.system).traced_as(TypedTable::Inserts));
     if !wall.protocol.is_empty() {
         let mut levels = Vec::new();
         for level in &wall.protocol {
@@ -61,11 +56,10 @@ pub fn inputs(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defaults) {
     }
 }
 
-fn sizes_and_materials(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defaults) {
+/// The sizes and materials that are stated, a row each.
+pub fn stated_table(wall: &Wall, system: System) -> Grid {
     let has_equal_ends = wall.has_equal_ends();
     let mut grid = Grid::new("", &["Input", "", "Value"]);
-    let mut origins = Vec::new();
-    let mut table_rows = TableRows::default();
     for (key, input) in wall.stated_inputs().iter() {
         let (about, name) = match key.group {
             Group::Boundary(Some(End::End)) if has_equal_ends => continue,
@@ -75,7 +69,7 @@ fn sizes_and_materials(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defau
             ),
             _ => (key.about.to_string(), symbol(key)),
         };
-        let mut value = input.with_form(typed_and_converted(&input.written, pages.system));
+        let mut value = input.with_form(typed_and_converted(&input.written, system));
         if is_assumed(wall, key) {
             value += " †";
         }
@@ -84,8 +78,6 @@ fn sizes_and_materials(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defau
             name.into(),
             GridCell::input(value, &input.origin),
         ]);
-        origins.push(input.origin.to_string().into());
-        table_rows.add(input);
     }
     if let Some(angle) = &wall.pier_angle {
         grid.rows.push(vec![
@@ -93,7 +85,22 @@ fn sizes_and_materials(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defau
             "".into(),
             GridCell::input(angle.written.to_string(), &angle.origin),
         ]);
-        origins.push(angle.origin.to_string().into());
+    }
+    grid
+}
+
+fn sizes_and_materials(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defaults) {
+    let mut grid = stated_table(wall, pages.system).traced_as(TypedTable::Inputs);
+    let typed = grid.rows.iter().flatten();
+    let mut origins: Vec<GridCell> = typed
+        .filter_map(|cell| Some(cell.origin.as_ref()?.to_string().into()))
+        .collect();
+    let has_equal_ends = wall.has_equal_ends();
+    let mut table_rows = TableRows::default();
+    for (key, input) in wall.stated_inputs().iter() {
+        if !has_equal_ends || key.group != Group::Boundary(Some(End::End)) {
+            table_rows.add(input);
+        }
     }
     origins.extend(defaults.add_rows(pages, &mut grid));
     pages.table_for(Audience::Brief, grid.clone().folded(2));
@@ -115,7 +122,7 @@ fn is_assumed(wall: &Wall, key: &Key) -> bool {
     })
 }
 
-fn bar_table(caption: &str, bars: &[Bar], system: System) -> Grid {
+pub fn bar_table(caption: &str, bars: &[Bar], system: System) -> Grid {
     let inputs: Vec<_> = bars.iter().map(|bar| &bar.inputs).collect();
     let caption = match conversions_sentence(Group::Bar, &inputs, system) {
         conversions if conversions.is_empty() => caption.into(),
@@ -162,6 +169,7 @@ pub fn load_table(wall: &Wall, system: System) -> Grid {
     caption += &conversions_sentence(Group::Load, &inputs, system);
     let mut grid = load_values(&caption, wall, &Vec::from_iter(0..wall.loads.len()), system);
     grid.add_column("Origin", origins);
+    grid.trace_rows((0..).map(|load| StepSubject::Load(load).with(TracedItem::Forces)));
     grid.without_empty_columns()
 }
 

@@ -12,7 +12,8 @@ use super::note_title::NoteTitle;
 use super::outcomes::{checked_loads, outcome_table};
 use super::repeats::PrintedSteps;
 use super::rich_text::RichText;
-use super::steps::{StepSubject, SymbolCitation};
+use super::step_trace::StepSubject;
+use super::steps::SymbolCitation;
 use super::worksheet::{Line, WorkedStep, Worksheet};
 use crate::engine::{MethodResults, Note, Status};
 use crate::formula::Slot;
@@ -30,9 +31,20 @@ const FEW_FORCES: usize = 3;
 pub struct WorkedMethod<'w> {
     pub wall: &'w Wall,
     pub results: &'w MethodResults,
+    /// The place of the results among the wall's.
+    pub place: usize,
     pub sheet: &'w Worksheet,
     /// The reviewers' comments on the method and its steps.
     pub comments: Vec<&'w PlacedComment<'w>>,
+}
+
+impl WorkedMethod<'_> {
+    pub fn subject(&self) -> StepSubject {
+        StepSubject::Method {
+            place: self.place,
+            load: self.results.governing,
+        }
+    }
 }
 
 /// A method's section, which opens with `texts`. With `max_loads`, its table shows only that many of the worst loads.
@@ -67,7 +79,7 @@ pub fn limits_of_method(pages: &mut ChapterBuilder, method: &Method) {
 pub fn every_load(pages: &mut ChapterBuilder, worked: &WorkedMethod, max_loads: Option<usize>) {
     let WorkedMethod { wall, results, .. } = worked;
     if checked_loads(results).len() > 1 {
-        outcome_table(pages, wall, results, max_loads);
+        outcome_table(pages, wall, results, worked.place, max_loads);
     }
     let mut others: Vec<_> = comparisons_of(wall, results).collect();
     for line in &worked.sheet.lines {
@@ -97,12 +109,7 @@ pub fn working(
         pages.text(text);
     }
     pages.record_inputs(worked.sheet);
-    pages.subject = Some(Arc::new(StepSubject {
-        wall: wall.id.text.clone(),
-        leg: results.bound.leg.clone(),
-        method: Some(results.bound.name().into()),
-        load: wall.loads[results.governing].name().map(String::from),
-    }));
+    pages.subject = Some(worked.subject());
     load_sums(pages, &wall.loads[results.governing]);
     let compared: Vec<_> = comparisons_of(wall, results).collect();
     let mut comments = worked.comments.clone();

@@ -5,6 +5,7 @@ use super::grid::Grid;
 use super::inputs::load_values;
 use super::note_title::NoteTitle;
 use super::rich_text::RichText;
+use super::step_trace::{StepSubject, TracedItem};
 use crate::engine::{MethodResults, Status};
 use crate::formula::Value;
 use crate::formula::typeset::{Claim, Math, Prose};
@@ -25,11 +26,12 @@ pub fn checked_loads(results: &MethodResults) -> Vec<usize> {
         .collect()
 }
 
-/// With `max_loads`, the table shows only that many of the worst.
+/// With `max_loads`, the table shows only that many of the worst. The results are at `place` among the wall's.
 pub fn outcome_table(
     pages: &mut ChapterBuilder,
     wall: &Wall,
     results: &MethodResults,
+    place: usize,
     max_loads: Option<usize>,
 ) {
     let outcomes = &results.outcomes;
@@ -82,6 +84,11 @@ pub fn outcome_table(
         let statuses = shown.iter().map(|load| outcomes[*load].status.into());
         grid.add_column("Status", statuses);
     }
+
+    let subjects = shown
+        .iter()
+        .map(|&load| StepSubject::Method { place, load });
+    grid.trace_rows(subjects.map(|subject| subject.with(TracedItem::Outcome)));
 
     let mut notes = Vec::new();
     let mut citations = Vec::new();

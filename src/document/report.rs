@@ -19,9 +19,10 @@ use super::serials::number_through;
 use super::summary::{FIRST_WALL_CHAPTER, by_severity, summary};
 use super::tree::{Chapter, Document, Logo};
 use super::wall::{sheet_chapter, study_section, wall_chapter};
+use crate::import::Workbook;
 use crate::model::Detail;
 use crate::results::{Evaluation, Scorecard};
-use crate::source::{Error, Files, Located, Problems};
+use crate::source::{Error, Problems};
 use crate::wording::wall_tally;
 
 /// Past this many results in all, each table of loads shows only the worst few.
@@ -29,14 +30,24 @@ const MAX_TABULATED: usize = 3000;
 const WORST_FEW: usize = 6;
 
 /// A report as its chapters are added, with the faults found in them.
-struct ReportBuilder {
-    document: Document,
+pub(super) struct ReportBuilder {
+    pub document: Document,
     problems: Problems,
 }
 
 impl ReportBuilder {
-    fn add_logo(&mut self, typed: &Located, files: &Files) {
-        let read = PictureFile::read(&typed.text, files);
+    pub fn new(document: Document) -> Self {
+        Self {
+            document,
+            problems: Problems::default(),
+        }
+    }
+
+    pub fn add_logo(&mut self, workbook: &Workbook) {
+        let Some(typed) = &workbook.front.logo else {
+            return;
+        };
+        let read = PictureFile::read(&typed.text, &workbook.files);
         let read = read.map_err(|problem| problem.or_at(&typed.origin));
         if let Some(file) = self.problems.keep(read) {
             let path = format!("figures/logo.{}", file.ending);
@@ -48,9 +59,14 @@ impl ReportBuilder {
         }
     }
 
-    fn finish_chapter(&mut self, mut pages: ChapterBuilder) -> Chapter {
+    pub fn finish_chapter(&mut self, mut pages: ChapterBuilder) -> Chapter {
         self.problems.append(std::mem::take(&mut pages.problems));
         pages.finish(&mut self.document)
+    }
+
+    pub fn finish(self) -> Result<Document, Error> {
+        self.problems.into_result()?;
+        Ok(self.document)
     }
 }
 
@@ -73,13 +89,8 @@ pub fn report_without_register(
     let front = &evaluation.workbook.front;
     let covered = scope.walls(evaluation);
     let (printed, worked) = chosen_walls(evaluation, scope);
-    let mut report = ReportBuilder {
-        document: cover(evaluation, scope, &covered),
-        problems: Problems::default(),
-    };
-    if let Some(logo) = &front.logo {
-        report.add_logo(logo, &evaluation.workbook.files);
-    }
+    let mut report = ReportBuilder::new(cover(evaluation, scope, &covered));
+    report.add_logo(&evaluation.workbook);
 
     let mut pages = ChapterBuilder::new(1, "Summary", front.system);
     summary(&mut pages, evaluation, scope, &printed, worked.len());
@@ -117,9 +128,8 @@ pub fn report_without_register(
         report.document.scorecard = Some(report.finish_chapter(pages));
     }
 
-    report.problems.into_result()?;
     number_through(&mut report.document);
-    Ok(report.document)
+    report.finish()
 }
 
 /// A document with all that the first page says, and no chapters.
@@ -191,7 +201,7 @@ fn wall_chapters(
 }
 
 /// How many loads each table may show, if there are too many results to show them all.
-fn max_loads(evaluation: &Evaluation, printed: &[usize]) -> Option<usize> {
+pub(super) fn max_loads(evaluation: &Evaluation, printed: &[usize]) -> Option<usize> {
     let mut results = 0;
     for index in printed {
         for method in evaluation.walls[*index].methods() {
@@ -205,7 +215,10 @@ fn max_loads(evaluation: &Evaluation, printed: &[usize]) -> Option<usize> {
 }
 
 /// The walls that have a chapter, and those of them that have their steps in it.
-fn chosen_walls(evaluation: &Evaluation, scope: ReportScope) -> (Vec<usize>, Vec<usize>) {
+pub(super) fn chosen_walls(
+    evaluation: &Evaluation,
+    scope: ReportScope,
+) -> (Vec<usize>, Vec<usize>) {
     let has_every_sheet = evaluation.workbook.front.has_every_sheet;
     match scope {
         ReportScope::Summary => (Vec::new(), Vec::new()),

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::rich_text::{Inline, RichText, TextStyle};
+use super::step_trace::StepTrace;
 use super::worksheet::{Verdict, VerdictState, WorkedStep};
 use crate::engine::Status;
 use crate::formula::typeset::{Equation, Math, Remark};
-use crate::quantity::{Compliance, utilisation_text};
 use crate::source::Origin;
 
 /// One numbered step of a calculation. Its equations are not yet broken into lines.
@@ -20,7 +20,8 @@ pub struct StepBlock {
     pub about: RichText,
     pub remarks: RichText,
     pub reference: String,
-    pub given: Option<GivenReason>,
+    /// Why the value is given in place of being computed.
+    pub given: Option<String>,
     /// What a kernel was given.
     pub arguments: RichText,
     /// The facts that chose the step's case.
@@ -32,7 +33,7 @@ pub struct StepBlock {
     pub why_no_value: RichText,
     pub published: Vec<PublishedValue>,
     pub uses: Vec<Arc<SymbolCitation>>,
-    pub trace: StepTrace,
+    pub trace: Option<StepTrace>,
 }
 
 /// A step's section, and its place in that section.
@@ -70,35 +71,6 @@ pub enum StepForm {
     InSymbols,
 }
 
-/// Why a value is given in place of being computed, and where.
-#[derive(Clone)]
-pub struct GivenReason {
-    pub reason: String,
-    #[cfg_attr(not(test), expect(dead_code, reason = "a PDF cannot lead back to it"))]
-    pub origin: Origin,
-}
-
-/// What leads from a step back to its definition, and to what `explain` says of it.
-#[derive(Clone, Default)]
-#[cfg_attr(not(test), expect(dead_code, reason = "a PDF cannot lead back to it"))]
-pub struct StepTrace {
-    /// Where the step is written in its method.
-    pub origin: Option<Origin>,
-    pub subject: Option<Arc<StepSubject>>,
-    /// The names of the symbols that the step defines.
-    pub symbols: Vec<String>,
-}
-
-/// The wall, method and load that some steps are worked for, by the names that `explain` takes.
-#[cfg_attr(not(test), expect(dead_code, reason = "a PDF cannot lead back to it"))]
-pub struct StepSubject {
-    pub wall: String,
-    pub leg: Option<String>,
-    /// `None` for the wall's own properties.
-    pub method: Option<String>,
-    pub load: Option<String>,
-}
-
 /// An `expect`, beside the step that computes it.
 #[derive(Clone)]
 pub struct PublishedValue {
@@ -133,7 +105,7 @@ pub struct VerdictBlock {
     pub cause: RichText,
     pub utilisation: Option<f64>,
     pub uses: Vec<Arc<SymbolCitation>>,
-    pub trace: StepTrace,
+    pub trace: Option<StepTrace>,
 }
 
 /// A symbol that a step reads, and where it comes from.
@@ -147,13 +119,9 @@ pub struct SymbolCitation {
 
 impl StepBlock {
     pub(super) fn new(number: String, step: &WorkedStep, form: StepForm) -> Self {
-        let given = step.given.as_ref().map(|given| GivenReason {
-            reason: given
-                .reason
-                .as_deref()
-                .unwrap_or("no reason is stated")
-                .into(),
-            origin: given.origin.clone(),
+        let given = step.given.as_ref().map(|given| {
+            let reason = given.reason.as_deref();
+            reason.unwrap_or("no reason is stated").into()
         });
         Self {
             number,
@@ -174,15 +142,7 @@ impl StepBlock {
                 .unwrap_or_default(),
             published: Vec::new(),
             uses: Vec::new(),
-            trace: StepTrace {
-                origin: step.origin.clone(),
-                subject: None,
-                symbols: step
-                    .defines
-                    .iter()
-                    .map(|symbol| symbol.name.clone())
-                    .collect(),
-            },
+            trace: None,
         }
     }
 
@@ -316,10 +276,7 @@ impl VerdictBlock {
             cause: RichText::prose(&verdict.cause),
             utilisation: verdict.utilisation,
             uses: Vec::new(),
-            trace: StepTrace {
-                origin: verdict.origin.clone(),
-                ..StepTrace::default()
-            },
+            trace: None,
         }
     }
 
@@ -333,16 +290,7 @@ impl VerdictBlock {
 
     /// The state as it is printed.
     pub fn word(&self) -> &'static str {
-        match self.state {
-            VerdictState::Holds => "PASS",
-            VerdictState::HoldsUnfactored => "HOLDS",
-            VerdictState::Fails => "FAIL",
-            VerdictState::NotDone => "INCOMPLETE",
-            VerdictState::Found => "FOUND",
-            VerdictState::NoneFound => "NONE PASSES",
-            VerdictState::InRange => "IN RANGE",
-            VerdictState::OutOfRange => "OUT OF RANGE",
-        }
+        self.state.word()
     }
 
     /// The status whose colour the verdict takes. A limit that is met has none.
@@ -359,16 +307,7 @@ impl VerdictBlock {
 
     /// Empty if the check has no utilisation.
     pub fn utilisation_text(&self) -> String {
-        let compliance = match self.state {
-            VerdictState::Holds | VerdictState::HoldsUnfactored | VerdictState::Found => {
-                Compliance::Met
-            }
-            _ => Compliance::NotMet,
-        };
-        match self.utilisation {
-            Some(ratio) => utilisation_text(ratio, compliance),
-            None => String::new(),
-        }
+        self.state.utilisation_text(self.utilisation)
     }
 }
 

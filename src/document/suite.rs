@@ -1,13 +1,11 @@
 //! Why a suite runs some methods on a wall and not others.
 
-use std::sync::Arc;
-
 use super::builder::ChapterBuilder;
 use super::method::{new_options, stated_values};
 use super::note_title::NoteTitle;
 use super::repeats::PrintedSteps;
 use super::rich_text::{Inline, RichText, TextStyle};
-use super::steps::StepSubject;
+use super::step_trace::StepSubject;
 use super::worksheet::{Line, Worksheet};
 use crate::engine::{Run, SuiteDecisions, WallStates};
 use crate::formula::Expr;
@@ -64,12 +62,10 @@ impl<'w> WorkedSuite<'w> {
         let introduction = self.introduction(pages);
         pages.lead(introduction);
         pages.record_inputs(&self.sheet);
-        pages.subject = Some(Arc::new(StepSubject {
-            wall: self.wall.id.text.clone(),
-            leg: None,
-            method: Some(self.head.name().into()),
-            load: self.load().name().map(String::from),
-        }));
+        let mut heads = self.results.suite_heads();
+        let place = heads.position(|head| std::ptr::eq(head, self.head));
+        let load = self.load;
+        pages.subject = place.map(|place| StepSubject::Suite { place, load });
         printed.print_plainly(pages, &self.sheet);
         let choices = self.choices(pages.system);
         pages.note(NoteTitle::Run, run_in(&choices.run));

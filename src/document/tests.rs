@@ -1,9 +1,9 @@
-//! Each step and input in the tree leads back to where it is written, and a leg cites the steps that it repeats.
+//! Each input in the tree leads back to where it is written, and a leg cites the steps that it repeats.
 
 use std::collections::HashMap;
 
-use super::{Block, Document, ReportScope, report};
-use crate::results::read_and_evaluate;
+use super::{Block, Document, ReportScope, StepSubject, report};
+use crate::results::{Evaluation, read_and_evaluate};
 use crate::source::{FileName, Files};
 
 const WORKBOOK: &str = "\
@@ -51,37 +51,22 @@ fn document() -> Document {
     document_of(WORKBOOK)
 }
 
+fn core_text(loads: &[&str]) -> String {
+    CORE.replace("LOADS", &format!("[{}]", loads.join(", ")))
+}
+
 fn core_under(loads: &[&str]) -> Document {
-    document_of(&CORE.replace("LOADS", &format!("[{}]", loads.join(", "))))
+    document_of(&core_text(loads))
+}
+
+fn evaluated(workbook: &str) -> Evaluation {
+    let name = FileName::new("a.yaml").unwrap();
+    let files = Files::in_memory([(name.clone(), workbook.as_bytes().into())].into());
+    read_and_evaluate(&files, &name, &|_| {}).unwrap()
 }
 
 fn document_of(workbook: &str) -> Document {
-    let name = FileName::new("a.yaml").unwrap();
-    let files = Files::in_memory([(name.clone(), workbook.as_bytes().into())].into());
-    let evaluation = read_and_evaluate(&files, &name, &|_| {}).unwrap();
-    report(&evaluation, ReportScope::Whole).unwrap()
-}
-
-#[test]
-fn a_step_knows_its_line_and_what_it_is_worked_for() {
-    let document = document();
-    let mut steps = Vec::new();
-    for block in &document.walls[0].sections[1].blocks {
-        if let Block::Step(step) = block {
-            steps.push(step);
-        }
-    }
-    let given = steps[0].given.as_ref().unwrap();
-    assert_eq!(given.origin.to_string(), "a.yaml:14");
-
-    let trace = &steps[1].trace;
-    assert_eq!(trace.origin.as_ref().unwrap().to_string(), "a.yaml:6");
-    assert_eq!(trace.symbols, ["V_cap"]);
-    let subject = trace.subject.as_ref().unwrap();
-    assert_eq!(subject.leg, None);
-    assert_eq!(subject.wall, "W1");
-    assert_eq!(subject.method.as_deref(), Some("cap"));
-    assert_eq!(subject.load.as_deref(), Some("E"));
+    report(&evaluated(workbook), ReportScope::Whole).unwrap()
 }
 
 #[test]
@@ -116,7 +101,9 @@ fn symbols_cited_on_last_leg(document: &Document) -> Vec<String> {
                 for earlier in &repeat.steps {
                     let step = printed[&earlier.number.to_string()];
                     assert_eq!(step.serial, earlier.serial);
-                    cited.extend(step.trace.symbols.clone());
+                    for equation in &step.equations {
+                        cited.extend(equation.plain().split(" = ").next().map(String::from));
+                    }
                 }
             }
             Block::Verdict(verdict) => {
@@ -148,20 +135,19 @@ fn a_leg_under_another_load_cites_only_what_has_the_same_numbers() {
 #[test]
 fn of_loads_that_tie_each_leg_works_the_one_that_asks_most() {
     for loads in [[ALONG_X, ALONG_Y], [ALONG_Y, ALONG_X]] {
-        let document = core_under(&loads);
+        let evaluation = evaluated(&core_text(&loads));
+        let document = report(&evaluation, ReportScope::Whole).unwrap();
         let mut worked = Vec::new();
         for section in &document.walls[0].sections {
-            if let Some(Block::Verdict(last)) = section
-                .blocks
-                .iter()
-                .rfind(|block| matches!(block, Block::Verdict(_)))
+            let mut blocks = section.blocks.iter();
+            if let Some(Block::Verdict(last)) =
+                blocks.rfind(|block| matches!(block, Block::Verdict(_)))
+                && let StepSubject::Method { place, load } = last.trace.as_ref().unwrap().subject
             {
-                let subject = last.trace.subject.as_ref().unwrap();
-                worked.push(format!(
-                    "{} {}",
-                    subject.leg.as_ref().unwrap(),
-                    subject.load.as_ref().unwrap()
-                ));
+                let results = evaluation.walls[0].methods().nth(place).unwrap();
+                let leg = results.bound.leg.as_ref().unwrap();
+                let load = evaluation.workbook.walls[0].loads[load].name().unwrap();
+                worked.push(format!("{leg} {load}"));
             }
         }
         worked.sort();

@@ -16,7 +16,7 @@ use super::plan_figures::wall_figure;
 use super::repeats::PrintedSteps;
 use super::rich_text::RichText;
 use super::sheet::wall_sheet;
-use super::steps::StepSubject;
+use super::step_trace::StepSubject;
 use super::studies::{study_lines, study_title};
 use super::suite::WorkedSuite;
 use super::tree::{Audience, Block, SheetPart};
@@ -64,6 +64,7 @@ pub fn wall_chapter(
     }
     notes_and_comments(pages, wall, &comments, files);
     pages.section("Inputs");
+    pages.subject = Some(StepSubject::Wall);
     let mut derived = Worksheet::of_wall(wall, End::Start, &used, pages.system);
     inputs(pages, wall, &Defaults::take_from(&mut derived));
     let has_named_loads = wall.loads.first().is_some_and(|load| load.id.is_some());
@@ -78,7 +79,7 @@ pub fn wall_chapter(
         pages.has_table_of_loads = true;
     }
     pages.record_inputs(&derived);
-    properties(pages, wall, &derived, printed);
+    printed.print_plainly(pages, &derived);
 
     let wall_symbols = pages.printed_symbols.clone();
     let mut leg_symbols = LegSymbols::new();
@@ -91,7 +92,7 @@ pub fn wall_chapter(
         pages.printed_symbols = symbols_under_load(&wall_symbols, wall, suite.load());
         suite.section(pages, printed);
     }
-    let mut sheets = sheets.iter();
+    let mut sheets = sheets.iter().enumerate();
     // A text in the `run` opens the section of the entry after it.
     let mut texts = Vec::new();
     let mut section_numbers = Vec::new();
@@ -101,10 +102,11 @@ pub fn wall_chapter(
             EntryResults::Study(study) => study_section(pages, study, std::mem::take(&mut texts)),
             EntryResults::Methods(methods) => {
                 let mut all = Vec::new();
-                for (method, sheet) in methods.iter().zip(&mut sheets) {
+                for (method, (place, sheet)) in methods.iter().zip(&mut sheets) {
                     all.push(WorkedMethod {
                         wall: method.ran_on(wall),
                         results: method,
+                        place,
                         sheet,
                         comments: comments_on_method(&comments, method),
                     });
@@ -195,7 +197,7 @@ fn notes_and_comments(
 }
 
 /// The methods that check a wall, and then those of its studies.
-fn methods_of(results: &WallResults) -> Vec<&Arc<Method>> {
+pub fn methods_of(results: &WallResults) -> Vec<&Arc<Method>> {
     let mut methods: Vec<_> = results.methods().map(|one| &one.bound.method).collect();
     for entry in &results.entries {
         if let EntryResults::Study(study) = entry {
@@ -214,10 +216,11 @@ pub fn example(pages: &mut ChapterBuilder, wall: &Wall, results: &MethodResults)
     inputs(pages, wall, &Defaults::take_from(&mut derived));
     warn_of_missing_loads(pages, wall);
     let mut printed = PrintedSteps::default();
-    properties(pages, wall, &derived, &mut printed);
+    printed.print_plainly(pages, &derived);
     let worked = WorkedMethod {
         wall,
         results,
+        place: 0,
         sheet: &sheet,
         comments: Vec::new(),
     };
@@ -259,22 +262,6 @@ fn warn_of_missing_loads(pages: &mut ChapterBuilder, wall: &Wall) -> bool {
         return true;
     }
     false
-}
-
-/// The steps that derive the wall's own properties from its inputs.
-fn properties(
-    pages: &mut ChapterBuilder,
-    wall: &Wall,
-    derived: &Worksheet,
-    printed: &mut PrintedSteps,
-) {
-    pages.subject = Some(Arc::new(StepSubject {
-        wall: wall.id.text.clone(),
-        leg: wall.leg_id().map(String::from),
-        method: None,
-        load: None,
-    }));
-    printed.print_plainly(pages, derived);
 }
 
 fn comments_on_method<'c>(

@@ -9,6 +9,7 @@ mod rating;
 mod review;
 mod session;
 mod steel;
+mod target;
 mod threads;
 mod trial;
 mod url;

@@ -1,5 +1,6 @@
 {## The blocks of a chapter. `look` is "sheet", "audit" or "appendix".
-   A verdict's `tone` and a note's `keeps_with_next_note` are for this file only. ##}
+   A verdict's `tone` and a note's `keeps_with_next_note` are for this file only. So are `region` and `regions`,
+   which only the browser view has: their marks are taken out again before Typst reads the source. ##}
 
 {% macro uses(b) %}
 {% if b.uses %}
@@ -32,6 +33,7 @@
 {% endmacro %}
 
 {% macro step(b, look) %}
+{% if b.region is defined %}{{ b.region.start }}{% endif %}
 {% if look == "appendix" %}
 #equation-step([{{ about(b) }}], [{{ b.reference }}], {% if b.serial %}[(A.{{ b.serial }})]{% else %}none{% endif %})[
 {% elif look == "audit" %}
@@ -42,9 +44,11 @@
 #step([{{ b.number }}], [{{ about(b, look) }}], [{{ b.reference }}])[
 {% endif %}
 {{ working(b, look) }}]
+{% if b.region is defined %}{{ b.region.end }}{% endif %}
 {% endmacro %}
 
 {% macro verdict_row(b) %}
+{% if b.region is defined %}{{ b.region.start }}{% endif %}
 {% if b.state == "in-range" %}
 #in-row(step, {{ b.row.working }}em, {{ b.row.margin }}em)([{{ b.number }}], [{{ b.about }}#text(fill: soft)[: in range]], [{{ b.reference }}])[
 {% else %}
@@ -54,6 +58,7 @@
 {{ equation }}
 {% endfor %}
 ]
+{% if b.region is defined %}{{ b.region.end }}{% endif %}
 {% endmacro %}
 
 {% macro verdict(b, look) %}
@@ -68,6 +73,7 @@
 {% endif %}
 {% if look == "audit" %}{{ uses(b) }}{% endif %}
 {% endset %}
+{% if b.region is defined %}{{ b.region.start }}{% endif %}
 {% if look == "audit" %}#audited("{{ b.number }}", {% else %}#({% endif %}
 {% if b.state == "in-range" and look == "appendix" %}
 equation-step.with([{{ b.about }}#text(fill: soft)[: in range]], [{{ b.reference }}], none))
@@ -80,6 +86,7 @@ verdict.with("{{ b.tone }}", [{% if look != "appendix" %}#box(width: gutter, sma
 {{ body | safe }}]
 {% else %}(none)
 {% endif %}
+{% if b.region is defined %}{{ b.region.end }}{% endif %}
 {% endmacro %}
 
 {% macro table(b, look) %}
@@ -102,10 +109,13 @@ verdict.with("{{ b.tone }}", [{% if look != "appendix" %}#box(width: gutter, sma
 {% endif %}
 {% endfor %}
 {% for row in b.rows %}
+{% set regions = b.regions[loop.index0] if b.regions is defined else none %}
   {%+ for cell in row %}
+    {%- if regions %}{{ regions[loop.index0].start }}{% endif %}
     {%- if cell is string %}[{{ cell }}]
     {%- elif cell.utilisation is none %}mark("{{ cell.status }}")[{{ cell.body }}]
-    {%- else %}shade("{{ cell.status }}", {{ cell.utilisation }})[{{ cell.body }}]{% endif %}, {% endfor +%}
+    {%- else %}shade("{{ cell.status }}", {{ cell.utilisation }})[{{ cell.body }}]{% endif %}
+    {%- if regions %}{{ regions[loop.index0].end }}{% endif %}, {% endfor +%}
 {% endfor %}
 ){{ "]" | safe if b.is_dense else "" }}
 {% endmacro %}

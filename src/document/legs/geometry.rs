@@ -11,7 +11,8 @@ use crate::document::grid::{Grid, GridCell};
 use crate::document::note_title::NoteTitle;
 use crate::document::repeats::PrintedSteps;
 use crate::document::rich_text::RichText;
-use crate::document::steps::{StepSubject, SymbolCitation};
+use crate::document::step_trace::{StepSubject, TracedItem};
+use crate::document::steps::SymbolCitation;
 use crate::document::tree::Block;
 use crate::document::worksheet::{StepWriter, Worksheet};
 use crate::engine::{Run, WallState};
@@ -98,7 +99,8 @@ pub fn legs_section(
             .iter()
             .filter_map(|index| legs[*index].leg_id())
             .collect();
-        properties(pages, legs[group[0]], &ids, &mut sheets[group[0]], printed);
+        pages.subject = Some(StepSubject::Leg(group[0]));
+        properties(pages, &ids, &mut sheets[group[0]], printed);
         for (index, id) in group.iter().zip(ids) {
             pages.record_inputs(&sheets[*index]);
             symbols.insert(id.into(), pages.printed_symbols.clone());
@@ -181,9 +183,8 @@ fn value_tables(pages: &mut ChapterBuilder, core: &Wall, legs: &[&Wall], shown: 
             notation = notation.with_subscript(side.end(End::Start).word());
         }
         let mut row: Vec<GridCell> = vec![about.into(), Prose::math(Math::Symbol(notation)).into()];
-        let cells = values
-            .into_iter()
-            .map(|value| GridCell::from(value.map_or("", String::as_str)));
+        let cells = values.into_iter().enumerate();
+        let cells = cells.map(|(leg, value)| value_cell(value, leg, *slot));
         if is_of_whole_core(symbol) {
             row.extend(cells.take(1));
             of_core.rows.push(row);
@@ -194,6 +195,17 @@ fn value_tables(pages: &mut ChapterBuilder, core: &Wall, legs: &[&Wall], shown: 
     }
     pages.table(of_core.without_empty_columns());
     pages.table(of_legs);
+}
+
+fn value_cell(value: Option<&String>, leg: usize, slot: Slot) -> GridCell {
+    let Some(value) = value else {
+        return "".into();
+    };
+    let trace = StepSubject::Leg(leg).with(TracedItem::Symbols(vec![slot]));
+    GridCell {
+        trace: Some(Arc::new(trace)),
+        ..value.as_str().into()
+    }
 }
 
 fn underived_values(
@@ -250,7 +262,6 @@ fn description(symbol: &Symbol) -> Prose {
 /// The steps that derive the properties of some legs that are alike.
 fn properties(
     pages: &mut ChapterBuilder,
-    leg: &Wall,
     ids: &[&str],
     sheet: &mut Worksheet,
     printed: &mut PrintedSteps,
@@ -263,12 +274,6 @@ fn properties(
         body: RichText::text(&format!("Properties of {noun} {}", ids.join(", "))),
     });
     pages.record_inputs(sheet);
-    pages.subject = Some(Arc::new(StepSubject {
-        wall: leg.id.text.clone(),
-        leg: leg.leg_id().map(String::from),
-        method: None,
-        load: None,
-    }));
     Defaults::take_from(sheet).table(pages);
     printed.print_plainly(pages, sheet);
 }

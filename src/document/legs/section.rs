@@ -12,6 +12,7 @@ use crate::document::method::{
 use crate::document::outcomes::leg_forces;
 use crate::document::repeats::PrintedSteps;
 use crate::document::rich_text::RichText;
+use crate::document::step_trace::TracedItem;
 use crate::engine::{MethodResults, WallState};
 use crate::formula::Value;
 use crate::methods::{Role, base};
@@ -103,6 +104,10 @@ fn leg_table(legs: &[WorkedMethod], pages: &ChapterBuilder) -> Grid {
             .map(|outcome| outcome.utilisation_text().into()),
     );
     grid.add_column("Status", outcomes.map(|outcome| outcome.status.into()));
+    grid.trace_rows(
+        legs.iter()
+            .map(|leg| leg.subject().with(TracedItem::Outcome)),
+    );
     grid.without_empty_columns()
 }
 

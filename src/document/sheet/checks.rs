@@ -6,6 +6,7 @@ use super::comparison::{ComparedSide, Comparison};
 use super::names::{are_of_one_code, goes_unnamed, is_of_the_only_code, name_beside_a_check};
 use crate::document::grid::{Grid, GridCell};
 use crate::document::schedule::rating_cell;
+use crate::document::step_trace::{StepSubject, StepTrace, TracedItem};
 use crate::document::worksheet::StepWriter;
 use crate::engine::{MethodResults, Rating, Run, Status, StepResult, WallStates};
 use crate::formula::typeset::{Math, Prose};
@@ -13,7 +14,6 @@ use crate::methods::Action;
 use crate::methods::binding::BoundMethod;
 use crate::model::Wall;
 use crate::quantity::System;
-use crate::source::Origin;
 use crate::wording::marked_title;
 
 /// One check at its worst, or a method's status that no check gave.
@@ -22,8 +22,6 @@ pub struct CheckRow {
     pub about: Prose,
     pub reference: String,
     comparison: Option<Comparison>,
-    /// Where the method's file has the check.
-    origin: Option<Origin>,
 }
 
 impl CheckRow {
@@ -161,7 +159,6 @@ fn rows_of_method(
                 about: Prose::text(marked_title(&results.bound)),
                 reference: String::new(),
                 comparison: None,
-                origin: None,
             });
             continue;
         };
@@ -181,7 +178,6 @@ fn row_of_check(rating: Rating, label: usize, writer: &StepWriter) -> CheckRow {
         about: Prose::text(&check.about),
         reference: check.reference.clone(),
         comparison: None,
-        origin: None,
     };
     for event in &writer.run.events {
         if let Action::Check {
@@ -194,7 +190,6 @@ fn row_of_check(rating: Rating, label: usize, writer: &StepWriter) -> CheckRow {
         {
             row.about = writer.fill(&event.step.about);
             row.comparison = Comparison::of(condition, writer);
-            row.origin = Some(event.step.origin.clone());
         }
     }
     if row.about.is_empty() {
@@ -230,7 +225,7 @@ pub fn checks_table(wall: &Wall, methods: &[&MethodResults], rows: &[CheckRow]) 
             .name()
             .filter(|_| row.names_its_load());
         let mut cells = vec![
-            name_cell(row, row.about.clone()),
+            row.about.clone().into(),
             if is_of_check {
                 row.method_name(rows, methods)
             } else {
@@ -258,7 +253,7 @@ pub fn checks_table(wall: &Wall, methods: &[&MethodResults], rows: &[CheckRow]) 
             result.text = Prose::text("HOLDS");
         }
         cells.push(result);
-        grid.rows.push(cells);
+        grid.push_traced(cells, Some(StepTrace::of_rating(&row.rating)));
     }
     grid.without_empty_columns()
 }
@@ -282,12 +277,13 @@ pub fn detailing_table(methods: &[&MethodResults], rows: &[CheckRow]) -> Grid {
             row.about.then(" ", &Prose::text(format!("({name})")))
         };
         let leg = methods[row.rating.method].bound.leg.as_deref();
-        grid.rows.push(vec![
-            name_cell(row, about),
+        let cells = vec![
+            about.into(),
             leg.unwrap_or("").into(),
             words(&row.reference),
             row.values().into(),
-        ]);
+        ];
+        grid.push_traced(cells, Some(StepTrace::of_rating(&row.rating)));
     }
     grid.without_empty_columns()
 }
@@ -316,12 +312,16 @@ pub fn results_table(
             values = values.then("; ", &result);
         }
         if !values.is_empty() {
-            grid.rows.push(vec![
+            let cells = vec![
                 marked_title(&results.bound).into(),
                 results.bound.leg.as_deref().unwrap_or("").into(),
                 words(load.name().unwrap_or("")),
                 values.into(),
-            ]);
+            ];
+            let load = results.governing;
+            let subject = StepSubject::Method { place, load };
+            let item = TracedItem::Symbols(results.bound.method.headline.clone());
+            grid.push_traced(cells, Some(subject.with(item)));
         }
     }
     grid.without_empty_columns()
@@ -341,13 +341,6 @@ pub fn headline_values(wall: &Wall, results: &MethodResults, system: System) -> 
         }
     }
     values
-}
-
-fn name_cell(row: &CheckRow, name: Prose) -> GridCell {
-    GridCell {
-        origin: row.origin.clone().map(Box::new),
-        ..name.into()
-    }
 }
 
 /// A side's symbol, and its value.

@@ -12,6 +12,7 @@ use crate::document::notations::Notations;
 use crate::document::plan_figures::wall_figure;
 use crate::document::rich_text::RichText;
 use crate::document::schedule::rating_cell;
+use crate::document::step_trace::{StepSubject, TracedItem};
 use crate::document::tree::SheetPart;
 use crate::engine::{MethodResults, Status};
 use crate::formula::typeset::Prose;
@@ -121,5 +122,7 @@ fn governing_loads(wall: &Wall, rows: &[CheckRow], system: System) -> Grid {
         count if count > loads.len() => format!("Governing loads, of {count}"),
         _ => "Loads".into(),
     });
+    let subjects = loads.into_iter().map(StepSubject::Load);
+    grid.trace_rows(subjects.map(|subject| subject.with(TracedItem::Forces)));
     grid.without_empty_columns()
 }

@@ -80,6 +80,7 @@ fn verdict(sizing: &SizingResults, system: System) -> Verdict {
     };
     Verdict {
         origin: None,
+        id: None,
         about: key_label(axis.key).then(" = ", &found),
         reference: String::new(),
         state,

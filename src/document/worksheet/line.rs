@@ -8,6 +8,7 @@ use crate::formula::typeset::{Equation, Math, Prose, Remark};
 use crate::methods::NoteKind;
 use crate::methods::kernels::{NeutralAxis, Table};
 use crate::model::core::Core;
+use crate::quantity::{Compliance, utilisation_text};
 use crate::source::Origin;
 
 /// One item of a calculation sheet or a study, in reading order.
@@ -33,6 +34,8 @@ pub struct WorkedStep {
     pub reference: String,
     /// Where the method's file has the step.
     pub origin: Option<Origin>,
+    /// The step's id in its method.
+    pub id: Option<usize>,
     pub remarks: Vec<Remark>,
     /// The statements that chose this case.
     pub facts: Vec<Equation>,
@@ -65,8 +68,6 @@ pub struct GivenSource {
 #[derive(Debug, Clone)]
 pub struct NamedSymbol {
     pub slot: Slot,
-    /// The name that `explain` knows it by.
-    pub name: String,
     pub math: Math,
 }
 
@@ -77,6 +78,8 @@ pub struct Verdict {
     pub reference: String,
     /// Where the method's file has the step, if the verdict comes from one.
     pub origin: Option<Origin>,
+    /// That step's id in its method.
+    pub id: Option<usize>,
     pub state: VerdictState,
     pub facts: Vec<Equation>,
     /// What the facts alone do not say, such as why a check was not made.
@@ -99,6 +102,34 @@ pub enum VerdictState {
     /// The answer to a sizing, which says nothing of the wall as it is.
     Found,
     NoneFound,
+}
+
+impl VerdictState {
+    /// The state as it is printed.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Holds => "PASS",
+            Self::HoldsUnfactored => "HOLDS",
+            Self::Fails => "FAIL",
+            Self::NotDone => "INCOMPLETE",
+            Self::Found => "FOUND",
+            Self::NoneFound => "NONE PASSES",
+            Self::InRange => "IN RANGE",
+            Self::OutOfRange => "OUT OF RANGE",
+        }
+    }
+
+    /// The utilisation of a verdict in this state, or nothing if it has none.
+    pub fn utilisation_text(self, utilisation: Option<f64>) -> String {
+        let compliance = match self {
+            Self::Holds | Self::HoldsUnfactored | Self::Found => Compliance::Met,
+            _ => Compliance::NotMet,
+        };
+        match utilisation {
+            Some(ratio) => utilisation_text(ratio, compliance),
+            None => String::new(),
+        }
+    }
 }
 
 impl Line {

@@ -18,4 +18,5 @@ pub use notices::{Notice, NoticeKind, wall_notices};
 pub use plot::{Extent, Plot, Series};
 pub use sheet::Worksheet;
 pub use step_lines::step_lines;
+pub use verdicts::obstacle_verdict;
 pub use writer::StepWriter;

@@ -142,6 +142,7 @@ fn given_step(writer: &StepWriter, step: &Step, slot: Slot) -> Option<WorkedStep
         about: writer.fill(&run.method().symbol(slot).about),
         reference: step.reference.clone(),
         origin: Some(step.origin.clone()),
+        id: Some(step.id),
         equations: vec![writer.with_result(equation, slot)],
         given: Some(GivenSource {
             reason: given.reason.clone(),

@@ -62,6 +62,7 @@ pub fn obstacle_verdict(obstacle: Obstacle, bound: &BoundMethod) -> Verdict {
         about: Prose::text(about),
         reference: String::new(),
         origin: None,
+        id: None,
         state,
         facts: Vec::new(),
         cause: Prose::text(obstacle_text(obstacle, bound)),

@@ -43,7 +43,6 @@ impl<'r> StepWriter<'r> {
     pub(super) fn named_symbol(&self, slot: Slot) -> NamedSymbol {
         NamedSymbol {
             slot,
-            name: self.run.method().symbol(slot).name.clone(),
             math: self.symbol(slot),
         }
     }
@@ -78,6 +77,7 @@ impl<'r> StepWriter<'r> {
             about: self.fill(&step.about),
             reference: step.reference.clone(),
             origin: Some(step.origin.clone()),
+            id: Some(step.id),
             defines: defined.map(|slot| self.named_symbol(slot)).collect(),
             uses: step.reads(),
             ..WorkedStep::default()
@@ -90,6 +90,7 @@ impl<'r> StepWriter<'r> {
             about: self.fill(&step.about),
             reference: step.reference.clone(),
             origin: Some(step.origin.clone()),
+            id: Some(step.id),
             state,
             facts: Vec::new(),
             cause: Prose::default(),

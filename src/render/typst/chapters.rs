@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::chapter_end::hold_together;
 use super::markup::Markup;
+use super::regions::Regions;
 use super::sheet::fitted_sheet;
 use super::variables::{
     BlockFields, ChapterFields, SectionFields, TemplateBlock, Variables, WarningFields,
@@ -43,7 +44,7 @@ pub fn variables(document: Document) -> Variables {
         summary: chapter(document.summary),
         basis: chapter(document.basis),
         walls: walls
-            .map(|wall| wall_chapter(wall, document.paper))
+            .map(|wall| wall_chapter(wall, document.paper, &mut Regions::none()))
             .collect(),
         chapters: document.chapters.into_par_iter().map(chapter).collect(),
         scorecard: document.scorecard.map(chapter),
@@ -53,28 +54,34 @@ pub fn variables(document: Document) -> Variables {
     }
 }
 
-fn wall_chapter(wall: Chapter, paper: Paper) -> ChapterFields {
+pub fn wall_chapter(wall: Chapter, paper: Paper, regions: &mut Regions) -> ChapterFields {
     let mut sheet = fitted_sheet(&wall, paper);
     if let Some(sheet) = &mut sheet {
         let parts = wall.blocks[..wall.sheet.len()].iter();
         sheet.block_count = parts.map(tables::block_count).sum();
+        regions.mark_sheet(sheet);
     }
     ChapterFields {
         sheet,
-        ..chapter(wall)
+        ..marked_chapter(wall, regions)
     }
 }
 
 fn chapter(chapter: Chapter) -> ChapterFields {
+    marked_chapter(chapter, &mut Regions::none())
+}
+
+fn marked_chapter(chapter: Chapter, regions: &mut Regions) -> ChapterFields {
+    let opening = blocks(chapter.blocks, 0, regions);
     let mut sections = Vec::new();
     for mut section in chapter.sections {
         let after = section.blocks.split_off(section.comparison.end);
         let compared = section.blocks.split_off(section.comparison.start);
-        let mut all = blocks(section.blocks, 0);
+        let mut all = blocks(section.blocks, 0, regions);
         let from = all.len();
-        all.extend(blocks(compared, 0));
+        all.extend(blocks(compared, 0, regions));
         let to = all.len();
-        all.extend(blocks(after, 0));
+        all.extend(blocks(after, 0, regions));
         sections.push(SectionFields {
             number: section.number,
             title: section.title,
@@ -90,7 +97,7 @@ fn chapter(chapter: Chapter) -> ChapterFields {
         title: chapter.title,
         id: chapter.id,
         status: chapter.status,
-        blocks: blocks(chapter.blocks, 0),
+        blocks: opening,
         held: 0,
         sections,
         sheet: None,
@@ -100,17 +107,19 @@ fn chapter(chapter: Chapter) -> ChapterFields {
 }
 
 /// `depth` counts the groups that the blocks are in.
-fn blocks(blocks: Vec<Block>, depth: u8) -> Vec<TemplateBlock> {
-    let fields = blocks.into_iter().flat_map(|one| block(one, depth));
+fn blocks(blocks: Vec<Block>, depth: u8, regions: &mut Regions) -> Vec<TemplateBlock> {
+    let fields = blocks
+        .into_iter()
+        .flat_map(|one| block(one, depth, regions));
     fields.map(TemplateBlock).collect()
 }
 
 /// A block becomes several if it is too tall or too wide for a page.
-fn block(block: Block, depth: u8) -> Vec<BlockFields> {
+fn block(block: Block, depth: u8, regions: &mut Regions) -> Vec<BlockFields> {
     let fields = match block {
-        Block::Step(step) => return steps::step(*step, depth),
-        Block::Verdict(verdict) => return steps::verdict(*verdict),
-        Block::Table(table) => return tables::table(table),
+        Block::Step(step) => return steps::step(*step, depth, regions),
+        Block::Verdict(verdict) => return steps::verdict(*verdict, regions),
+        Block::Table(table) => return tables::table(table, regions),
         Block::Text {
             body,
             keeps_with_next,
@@ -155,7 +164,7 @@ fn block(block: Block, depth: u8) -> Vec<BlockFields> {
         } => BlockFields::Group {
             head: Markup::of(&head),
             reference,
-            blocks: blocks(inner, depth + 1),
+            blocks: blocks(inner, depth + 1, regions),
         },
         Block::Figure(figure) => BlockFields::Figure {
             number: figure.number,

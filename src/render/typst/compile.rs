@@ -31,7 +31,7 @@ pub struct TypstSource {
 impl TypstSource {
     /// Makes the PDF. Afterwards `assets` also holds the files that the template had Typst read, and the fonts.
     pub fn compile(&mut self) -> Result<Vec<u8>, Error> {
-        let document = self.lay_out()?;
+        let (document, _) = self.lay_out()?;
         let options = PdfOptions {
             creator: Smart::Custom(Some(format!("wallbook {}", env!("CARGO_PKG_VERSION")))),
             standards: PdfStandards::new(&[PdfStandard::A_3b])
@@ -44,18 +44,20 @@ impl TypstSource {
             .map_err(|faults| Sandbox::new(self, Vec::new()).explain(&faults))
     }
 
-    fn lay_out(&mut self) -> Result<PagedDocument, Error> {
+    /// The pages, and the parsed source that their spans point into.
+    pub(super) fn lay_out(&mut self) -> Result<(PagedDocument, typst::syntax::Source), Error> {
         let fonts = fonts::load(&self.fonts, &self.files, &mut self.assets)?;
         fonts::refuse_missing_glyphs(&fonts, &self.main, &self.assets, &self.files)?;
         let world = Sandbox::new(self, fonts);
         let document = typst::compile(&world).output;
         let document = document.map_err(|faults| world.explain(&faults));
+        let main = world.main;
         let read = world
             .read
             .into_inner()
             .unwrap_or_else(PoisonError::into_inner);
         self.assets.extend(read);
-        document
+        Ok((document?, main))
     }
 
     /// Forgets what Typst has cached and not used in the last `age` calls of this.

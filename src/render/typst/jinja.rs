@@ -20,8 +20,10 @@ const FUEL_PER_BLOCK: u64 = 20_000;
 const MAX_SOURCE_BYTES: usize = 200_000_000;
 
 /// The Typst source that a template gives for some variables, which hold `block_count` blocks.
+/// `extension` is the text of a template to run in its place, which extends it.
 pub fn run(
     template: &Template,
+    extension: Option<&str>,
     files: &Arc<Files>,
     variables: Value,
     block_count: u64,
@@ -29,8 +31,11 @@ pub fn run(
     let mut environment = environment(template, files);
     environment.set_fuel(Some(BASE_FUEL + FUEL_PER_BLOCK * block_count));
     let mut output = CappedOutput(Vec::new());
-    environment
-        .get_template(template.name())
+    let loaded = match extension {
+        Some(text) => environment.template_from_str(text),
+        None => environment.get_template(template.name()),
+    };
+    loaded
         .and_then(|loaded| loaded.render_captured_to(variables, &mut output).map(drop))
         .map_err(|error| explain(&error, template, files))?;
     Ok(String::from_utf8_lossy(&output.0).into_owned())

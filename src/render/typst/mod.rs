@@ -7,6 +7,8 @@ mod escape;
 mod jinja;
 mod markup;
 mod math;
+mod preview;
+mod regions;
 mod report;
 mod rows;
 mod seal;
@@ -19,6 +21,7 @@ mod tests;
 mod variables;
 
 pub use compile::TypstSource;
+pub use preview::{PreviewPage, preview_pages};
 pub use report::TypstReport;
 pub use seal::{Attachment, Seal};
 pub use template::Template;

@@ -24,7 +24,7 @@ const DEFAULT_DATE: Date = Date {
 };
 
 /// A document fitted to the page and written as markup, ready for any template.
-pub struct TypstReport(Variables);
+pub struct TypstReport(pub(super) Variables);
 
 impl TypstReport {
     pub fn of(document: Document) -> Self {
@@ -37,12 +37,26 @@ impl TypstReport {
         seal: &Seal,
         files: &Arc<Files>,
     ) -> Result<TypstSource, Problem> {
+        self.render_as(template, None, self.0.walls.len(), seal, files)
+    }
+
+    /// `extension` is the text of a template to run in place of `template`, which it extends.
+    /// The report is set as one of `wall_chapter_count` walls would be.
+    pub(super) fn render_as(
+        &self,
+        template: &Template,
+        extension: Option<&str>,
+        wall_chapter_count: usize,
+        seal: &Seal,
+        files: &Arc<Files>,
+    ) -> Result<TypstSource, Problem> {
         let variables = context! {
+            wall_chapter_count,
             version => env!("CARGO_PKG_VERSION"),
             seal => Value::from(Serde(seal)),
             ..Value::from(Serde(&self.0))
         };
-        let body = jinja::run(template, files, variables, self.block_count())?;
+        let body = jinja::run(template, extension, files, variables, self.block_count())?;
         let mut main = format!("{}\n{body}\n", self.metadata());
         let mut assets = self.0.assets.clone();
         assets.insert("inputs-hash.txt".into(), seal.hash.as_bytes().into());

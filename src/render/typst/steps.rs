@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::markup::Markup;
 use super::math::TypstLine;
+use super::regions::{RegionMarks, Regions};
 use super::rows::{step_row, verdict_row};
 use super::variables::{
     BlockFields, PublishedFields, StateName, StepFields, UseFields, VerdictFields,
@@ -26,7 +27,8 @@ struct FittedEquations {
 }
 
 /// The step, then any lines that it cannot hold. `depth` counts the groups that it is in.
-pub fn step(step: StepBlock, depth: u8) -> Vec<BlockFields> {
+pub fn step(step: StepBlock, depth: u8, regions: &mut Regions) -> Vec<BlockFields> {
+    let region = regions.of_step(step.trace.as_ref(), &step.number, &step.about);
     let room = ROOM - GROUP_INDENT * f64::from(depth);
     let mut row = None;
     let equations = match step.form {
@@ -52,19 +54,21 @@ pub fn step(step: StepBlock, depth: u8) -> Vec<BlockFields> {
         remarks: Markup::of(&step.remarks),
         reference: step.reference,
         is_given: step.given.is_some(),
-        reason: step.given.map(|given| given.reason).unwrap_or_default(),
+        reason: step.given.unwrap_or_default(),
         arguments: Markup::of(&step.arguments),
         equations: equations.kept,
         row,
         gap: Markup::of(&step.why_no_value),
         published: step.published.into_iter().map(published).collect(),
         uses: uses(&step.uses),
+        region: region.clone(),
     };
-    followed_by(BlockFields::Step(fields), equations.overflow)
+    followed_by(BlockFields::Step(fields), equations.overflow, region)
 }
 
 /// The verdict, then any lines that it cannot hold.
-pub fn verdict(verdict: VerdictBlock) -> Vec<BlockFields> {
+pub fn verdict(verdict: VerdictBlock, regions: &mut Regions) -> Vec<BlockFields> {
+    let region = regions.of_step(verdict.trace.as_ref(), &verdict.number, &verdict.about);
     let state = match verdict.state {
         VerdictState::Holds | VerdictState::HoldsUnfactored | VerdictState::Found => {
             StateName::Holds
@@ -90,18 +94,24 @@ pub fn verdict(verdict: VerdictBlock) -> Vec<BlockFields> {
         cause: Markup::of(&verdict.cause),
         utilisation: verdict.utilisation_text(),
         uses: uses(&verdict.uses),
+        region: region.clone(),
         tone: verdict.status(),
         number: verdict.number,
         reference: verdict.reference,
     };
-    followed_by(BlockFields::Verdict(fields), equations.overflow)
+    followed_by(BlockFields::Verdict(fields), equations.overflow, region)
 }
 
-fn followed_by(block: BlockFields, overflow: Vec<Markup>) -> Vec<BlockFields> {
+fn followed_by(
+    block: BlockFields,
+    overflow: Vec<Markup>,
+    region: Option<RegionMarks>,
+) -> Vec<BlockFields> {
+    let RegionMarks { start, end } = region.unwrap_or_default();
     let mut blocks = vec![block];
     for Markup(lines) in overflow {
         blocks.push(BlockFields::Text {
-            body: Markup(format!("#pad(left: 15mm)[{lines}]")),
+            body: Markup(format!("{}#pad(left: 15mm)[{lines}]{}", start.0, end.0)),
             appendix_body: None,
             keeps_with_next: false,
         });

@@ -2,6 +2,7 @@
 
 use super::escape::escape;
 use super::markup::Markup;
+use super::regions::Regions;
 use super::variables::{BlockFields, CellFields, ColumnFields, TableFields};
 use crate::document::{Audience, Block, Grid, GridCell, RichText, TableBlock};
 use crate::formula::typeset::{Prose, Span};
@@ -14,11 +15,12 @@ use crate::render::layout::metrics::{breakable, sure_width, width};
 const SLACK: f64 = 0.15;
 
 /// One table, or several of a like width that each repeat the first column.
-pub fn table(mut table: TableBlock) -> Vec<BlockFields> {
+pub fn table(mut table: TableBlock, regions: &mut Regions) -> Vec<BlockFields> {
     table.grid = squared(table.grid);
     let mut blocks = Vec::new();
     for (index, columns) in parts(&table.grid).iter().enumerate() {
         let mut fields = part(&table, columns);
+        fields.regions = regions.of_table(&table.grid, columns);
         if index > 0 && !table.grid.caption.is_empty() {
             fields.caption = Markup(escape("continued"));
         }
@@ -65,6 +67,7 @@ fn part(table: &TableBlock, sizes: &[ColumnSize]) -> TableFields {
         widths: sure_widths(grid, sizes).unwrap_or_default(),
         has_total: grid.has_total,
         is_dense: grid.is_dense,
+        regions: Vec::new(),
         only: match table.audience {
             Audience::All => "",
             Audience::Brief => "brief",

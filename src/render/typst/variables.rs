@@ -8,6 +8,7 @@ use minijinja::value::{Enumerator, Object, Serde};
 use serde::Serialize;
 
 use super::markup::Markup;
+use super::regions::RegionMarks;
 use super::rows::RowFields;
 use super::sheet::SheetFields;
 use crate::document::Logo;
@@ -157,6 +158,8 @@ pub struct StepFields {
     pub gap: Markup,
     pub published: Vec<PublishedFields>,
     pub uses: Vec<UseFields>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub region: Option<RegionMarks>,
 }
 
 /// The fields of an expected value beside its step.
@@ -186,6 +189,8 @@ pub struct VerdictFields {
     pub cause: Markup,
     pub utilisation: String,
     pub uses: Vec<UseFields>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub region: Option<RegionMarks>,
     /// The status whose colour it takes.
     #[serde(skip)]
     pub tone: Option<Status>,
@@ -224,6 +229,9 @@ pub struct TableFields {
     pub is_dense: bool,
     /// `audit`, `brief` or `sheet` if only such a template should print it; otherwise empty.
     pub only: &'static str,
+    /// The marks around each cell.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub regions: Vec<Vec<RegionMarks>>,
 }
 
 /// The fields of a table's column.

@@ -244,7 +244,7 @@ fn about(step: &StepBlock) -> String {
             xml += &run(", ");
         }
         xml += &styled("Strong", "given: ");
-        xml += &run(&given.reason);
+        xml += &run(given);
     }
     if !step.remarks.is_empty() {
         if !xml.is_empty() {

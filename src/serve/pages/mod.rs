@@ -1,10 +1,15 @@
 //! One wall's report pages, with the regions that lead to `explain`.
 
+#[cfg(test)]
+mod tests;
+
 use serde::Serialize;
 
-use crate::render::typst::Template;
+use super::target::target_of;
+use crate::document::{ChapterPlace, WallPreview};
+use crate::render::typst::{PreviewPage, Template, preview_pages};
 use crate::results::Evaluation;
-use crate::source::{Error, Problem};
+use crate::source::Error;
 
 /// One wall's chapter, typeset.
 pub struct WallPages {
@@ -19,6 +24,7 @@ pub struct Page {
     pub height: f64,
     /// In reading order.
     pub regions: Vec<Region>,
+    typeset: PreviewPage,
 }
 
 /// A step, check or input on a page.
@@ -32,12 +38,79 @@ pub struct Region {
 }
 
 impl WallPages {
-    pub fn of(_evaluation: &Evaluation, _wall: usize, _template: &Template) -> Result<Self, Error> {
-        Err(Problem::new("the pages are not typeset yet", "build the PDF").into())
+    pub fn of(evaluation: &Evaluation, wall: usize, template: &Template) -> Result<Self, Error> {
+        Self::placed(
+            evaluation,
+            wall,
+            template,
+            ChapterPlace::of(evaluation, wall),
+        )
+    }
+
+    /// A trial may hold one wall alone, so its chapter is numbered as in the report of `building`.
+    pub fn of_trial(
+        trial: &Evaluation,
+        wall: usize,
+        template: &Template,
+        building: &Evaluation,
+    ) -> Result<Self, Error> {
+        let id = &trial.workbook.walls[wall].id.text;
+        let mut walls = building.workbook.walls.iter();
+        let place = match walls.position(|known| known.id.text == *id) {
+            Some(index) => ChapterPlace::of(building, index),
+            None => ChapterPlace::of(trial, wall),
+        };
+        Self::placed(trial, wall, template, place)
+    }
+
+    fn placed(
+        evaluation: &Evaluation,
+        wall: usize,
+        template: &Template,
+        place: ChapterPlace,
+    ) -> Result<Self, Error> {
+        let preview = match template {
+            Template::BuiltIn(_) => WallPreview::alone(evaluation, wall, place)?,
+            Template::Own(_) => WallPreview::in_report(evaluation, wall, place)?,
+        };
+        let typeset = preview_pages(preview, template, &evaluation.workbook.files)?;
+        let pages = typeset.into_iter();
+        Ok(Self {
+            pages: pages.map(|page| Page::of(page, evaluation, wall)).collect(),
+        })
     }
 
     /// `None` if no page has this key.
-    pub fn svg(&self, _key: &str) -> Option<String> {
-        None
+    pub fn svg(&self, key: &str) -> Option<String> {
+        let page = self.pages.iter().find(|page| page.key == key)?;
+        Some(page.typeset.svg())
     }
+}
+
+impl Page {
+    fn of(mut typeset: PreviewPage, evaluation: &Evaluation, wall: usize) -> Self {
+        let mut regions = Vec::new();
+        for region in std::mem::take(&mut typeset.regions) {
+            let edges = region.bounds;
+            let (width, height) = (edges.right - edges.left, edges.bottom - edges.top);
+            regions.push(Region {
+                target: target_of(evaluation, wall, &region.trace),
+                label: region.label,
+                bounds: [edges.left, edges.top, width, height].map(rounded),
+            });
+        }
+        let [width, height] = typeset.size();
+        Self {
+            key: format!("{:016x}", typeset.look),
+            width,
+            height,
+            regions,
+            typeset,
+        }
+    }
+}
+
+/// Down to a hundredth of a point, so that a box on the edge of its page stays on it.
+fn rounded(length: f64) -> f64 {
+    (length * 100.0).floor() / 100.0
 }

@@ -1,9 +1,11 @@
 //! What the template draws on a sheet. Lengths are in points from its top left corner.
 
 use std::fmt::Write;
+use std::sync::Arc;
 
 use serde::Serialize;
 
+use crate::document::StepTrace;
 use crate::engine::Status;
 use crate::render::typst::markup::Markup;
 
@@ -25,6 +27,18 @@ pub struct SheetFields {
     pub light_rules: Outline,
     pub pictures: Vec<Picture>,
     pub texts: Vec<TextColumn>,
+    /// The rows that show a check or a load.
+    #[serde(skip)]
+    pub traced_rows: Vec<SheetRow>,
+}
+
+/// A row of one of a sheet's tables.
+pub struct SheetRow {
+    pub trace: Arc<StepTrace>,
+    /// The text of its first cell.
+    pub label: Arc<str>,
+    pub corner: [f64; 2],
+    pub size: [f64; 2],
 }
 
 /// All the rectangles of one colour.

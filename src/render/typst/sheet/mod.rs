@@ -8,5 +8,5 @@ mod marks;
 mod page;
 mod table;
 
-pub use marks::SheetFields;
+pub use marks::{SheetFields, SheetRow};
 pub use page::fitted_sheet;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::lines::Words;
-use super::marks::{Edge, Face, Ink, SheetFields, TextLine};
+use super::marks::{Edge, Face, Ink, SheetFields, SheetRow, TextLine};
 use crate::document::{Grid, GridCell};
 use crate::engine::Status;
 use crate::formula::typeset::Prose;
@@ -135,7 +135,18 @@ impl<'g> SheetTable<'g> {
         let mut y = body_top;
         for row in rows.clone() {
             self.shade_row(sheet, row, left, y);
-            y += self.heights[row] as f64 * pitch;
+            let height = self.heights[row] as f64 * pitch;
+            if let Some(first) = self.grid.rows[row].first()
+                && let Some(trace) = &first.trace
+            {
+                sheet.traced_rows.push(SheetRow {
+                    trace: trace.clone(),
+                    label: first.text.plain().clone(),
+                    corner: [left, y],
+                    size: [self.width, height],
+                });
+            }
+            y += height;
             sheet.light_rules.rule(left, self.width, y);
         }
         for column in &self.columns {
