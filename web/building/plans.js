@@ -1,9 +1,13 @@
 /** @import { Building, Plan, ScheduleRow } from "../api-types.js" */
 import { h } from "../dom.js";
+import { redraw } from "../model/redraw.js";
 import { wallAddress } from "../model/route.js";
+import { button } from "../parts.js";
 import { picture } from "../picture.js";
 import { STATUSES } from "../words.js";
 import { filters } from "./rows.js";
+
+let isLarge = false;
 
 /** @param {Building} building */
 export function plans(building) {
@@ -11,8 +15,13 @@ export function plans(building) {
   const shown = building.plans.filter(({ storey }) => !filters.storey || storey === filters.storey);
   return h(
     "section",
-    { class: "plans", "aria-labelledby": "plans-title" },
-    h("h2", { id: "plans-title", tabindex: -1 }, "Storey plans"),
+    { class: isLarge ? "plans large" : "plans", "aria-labelledby": "plans-title" },
+    h(
+      "div",
+      { class: "toolbar" },
+      h("h2", { id: "plans-title", tabindex: -1 }, "Storey plans"),
+      button(isLarge ? "Smaller" : "Larger", resize),
+    ),
     h(
       "div",
       { class: "plan-list results" },
@@ -20,6 +29,11 @@ export function plans(building) {
       building.planNotes.map(note),
     ),
   );
+}
+
+function resize() {
+  isLarge = !isLarge;
+  redraw();
 }
 
 /**

@@ -7,7 +7,7 @@ import { matches, STATUSES, WORST_FIRST } from "../words.js";
  * @typedef {object} Column
  * @property {string} id
  * @property {string} title
- * @property {"wall" | "status" | "rating" | "text"} kind
+ * @property {"wall" | "status" | "rating" | "sentence" | "text"} kind
  * @property {(row: ScheduleRow) => string} text
  * @property {(row: ScheduleRow) => Rating | undefined} [rating]
  */
@@ -34,12 +34,12 @@ export function columnsOf({ walls, kinds }) {
     const rating = (row) => row.ratings[id];
     columns.push({ id: `rating ${id}`, title, kind: "rating", text: (row) => rating(row)?.text ?? "", rating });
   }
-  columns.push({ id: "governing", title: "Governing check", kind: "text", text: (row) => row.governing });
-  if (walls.some((row) => row.storey)) {
-    columns.push({ id: "storey", title: "Storey", kind: "text", text: (row) => row.storey });
-  }
+  columns.push({ id: "governing", title: "Governing check", kind: "sentence", text: (row) => row.governing });
   for (const [index, { title }] of (walls[0]?.design ?? []).entries()) {
     columns.push({ id: `design ${title}`, title, kind: "text", text: (row) => row.design[index]?.text ?? "" });
+  }
+  if (walls.some((row) => row.storey)) {
+    columns.push({ id: "storey", title: "Storey", kind: "text", text: (row) => row.storey });
   }
   return columns;
 }

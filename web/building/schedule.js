@@ -109,7 +109,9 @@ function wallRow(row, columns) {
       return h("th", { scope: "row", class: "wall" }, h("a", { href, "data-item": row.id }, row.id));
     }
     if (column.kind === "rating") return ratingCell(column.rating?.(row));
-    return h("td", {}, column.kind === "status" ? badge(row.status) : column.text(row));
+    if (column.kind === "status") return h("td", {}, badge(row.status));
+    const text = column.text(row);
+    return h("td", {}, column.kind === "sentence" ? h("span", { class: "clipped", title: text }, text) : text);
   });
   /** @param {MouseEvent} event */
   const click = ({ target }) => {

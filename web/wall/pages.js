@@ -12,6 +12,8 @@ const ZOOMS = [
 ];
 
 let zoom = "";
+/** @type {Element | null} A step can be on the pages more than once, and this is where it was last chosen. */
+let chosenRegion = null;
 
 export function zoomControl() {
   return dropDown("Zoom", ZOOMS, zoom, (value) => {
@@ -50,6 +52,10 @@ function regionButton(wall, page, { target, label, box: [left, top, width, heigh
     width: share(width, page.width),
     height: share(height, page.height),
   };
+  /** @param {FocusEvent} event */
+  const focus = (event) => {
+    chosenRegion = event.target instanceof Element ? event.target : null;
+  };
   return button(null, () => openTrace(wall, target), {
     key: target,
     class: "region",
@@ -57,6 +63,7 @@ function regionButton(wall, page, { target, label, box: [left, top, width, heigh
     "aria-current": target === step,
     "data-item": target,
     style,
+    on: { focus },
   });
 }
 
@@ -68,7 +75,8 @@ const share = (part, whole) => `${((100 * part) / whole).toFixed(2)}%`;
  * @param {string} target
  */
 export function revealStep(target) {
-  const region = document.querySelector(`#pages [data-item="${CSS.escape(target)}"]`);
+  const regions = [...document.querySelectorAll(`#pages [data-item="${CSS.escape(target)}"]`)];
+  const region = regions.find((candidate) => candidate === chosenRegion) ?? regions.at(-1);
   region?.scrollIntoView({ block: "center" });
   return region instanceof HTMLElement ? region : null;
 }
