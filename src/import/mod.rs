@@ -15,5 +15,6 @@ mod workbook;
 mod yaml;
 
 pub use design::{SteelTable, WallDesign};
+pub use table::{TypedColumn, TypedTable};
 pub use workbook::{FORMAT, MethodSource, Workbook};
 pub use yaml::{read, read_options, read_with, standards};

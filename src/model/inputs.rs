@@ -275,7 +275,7 @@ impl Alternatives {
 }
 
 /// Whether two keys belong to different ways of stating one thing, as a ratio and a diameter do.
-pub(super) fn are_alternatives(a: &'static Key, b: &'static Key) -> bool {
+pub fn are_alternatives(a: &'static Key, b: &'static Key) -> bool {
     let is_pair = |single: &Key, other: &Key| {
         ALTERNATIVES.iter().any(|ways| {
             ways.is_key(single, ways.single)

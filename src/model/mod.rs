@@ -46,7 +46,7 @@ pub use design::{DesignRequest, InputList};
 pub use form::{Meaning, SteelClass};
 pub use front::{Comment, Date, Detail, FrontMatter, NotReproducible, Paper, Project, Revision};
 pub use implied::may_follow_from;
-pub use inputs::{Input, Inputs, Term};
+pub use inputs::{Input, Inputs, Term, are_alternatives};
 pub use keys::{End, Group, Key};
 pub use layouts::{InputLayer, OpenWall, WallLayouts, WallList};
 pub use levels::{PierLevels, StoreyLevels, is_same_storey, rise};

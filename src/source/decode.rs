@@ -18,10 +18,7 @@ impl CodePage {
 
 /// Decodes a text file and makes its line breaks `\n`. The error is the cause, in words.
 pub fn decode(bytes: &[u8], code_page: CodePage) -> Result<String, String> {
-    let (encoding, body) = match Encoding::for_bom(bytes) {
-        Some((encoding, mark)) => (encoding, &bytes[mark..]),
-        None => (unmarked_encoding(bytes, code_page)?, bytes),
-    };
+    let (encoding, body) = encoding_of(bytes, code_page)?;
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(body)
         .ok_or_else(|| format!("it is not valid {} text", encoding.name()))?;
@@ -36,6 +33,17 @@ pub fn decode(bytes: &[u8], code_page: CodePage) -> Result<String, String> {
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace('\r', "\n"))
+}
+
+/// A file's encoding, and its bytes after any byte order mark.
+pub fn encoding_of(
+    bytes: &[u8],
+    code_page: CodePage,
+) -> Result<(&'static Encoding, &[u8]), String> {
+    match Encoding::for_bom(bytes) {
+        Some((encoding, mark)) => Ok((encoding, &bytes[mark..])),
+        None => Ok((unmarked_encoding(bytes, code_page)?, bytes)),
+    }
 }
 
 fn unmarked_encoding(bytes: &[u8], code_page: CodePage) -> Result<&'static Encoding, String> {

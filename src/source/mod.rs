@@ -15,7 +15,7 @@ pub mod saves;
 mod warning;
 pub mod yaml;
 
-pub use decode::{CodePage, decode};
+pub use decode::{CodePage, decode, encoding_of};
 pub use files::{Contents, FileName, Files};
 pub use formula_guard::{guarded, unguarded};
 pub use hex::hex;

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::sheet_table::SheetTable;
+use super::typed_table::TypedTable;
 use crate::import::table::layout::table_layout::TableLayout;
 use crate::source::Sheet;
 
@@ -25,6 +26,9 @@ pub struct ImportSummary {
     /// How many of the filtered rows are mode shapes.
     #[serde(skip)]
     pub mode_shapes: usize,
+    /// Set if its cells can be changed in place.
+    #[serde(skip)]
+    pub typed: Option<TypedTable>,
 }
 
 impl ImportSummary {
@@ -74,6 +78,7 @@ impl ImportSummary {
             unmatched_names: Vec::new(),
             notes,
             mode_shapes: 0,
+            typed: table.typed(),
         }
     }
 

@@ -87,6 +87,8 @@ impl Session {
             Err(error) => (Vec::new(), Fault::of_error(&error)),
         };
         let wall = &now.evaluation.walls[now.index];
+        // After a fault the results are those of earlier edits.
+        let tried = (!snapshot.has_faults()).then_some(&now.evaluation.workbook);
         Ok(WallView {
             id: id.into(),
             status: wall.status,
@@ -96,7 +98,7 @@ impl Session {
                 (&saved.evaluation, saved.index),
                 (&now.evaluation, now.index),
             ),
-            form: form(&saved.evaluation, saved.index, &snapshot.edits),
+            form: form(&saved.evaluation, saved.index, &snapshot.edits, tried),
             pages,
             page_faults,
         })

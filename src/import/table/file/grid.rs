@@ -273,6 +273,11 @@ impl<'g> SheetRow<'g> {
         self.grid.lines[self.index].width
     }
 
+    /// Its place in the file, counted from zero.
+    pub fn number(self) -> u32 {
+        self.grid.lines[self.index].number
+    }
+
     pub fn origin(self) -> Origin {
         self.grid.origin(self.grid.lines[self.index].number, None)
     }

@@ -9,7 +9,8 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::request::TableRequest;
+use super::request::{PositiveAxial, TableRequest};
+use super::typed_table::{TypedColumn, TypedTable};
 use crate::import::table::file::grid::{SheetCell, SheetGrid, SheetRow};
 use crate::import::table::file::numbers::NumberReader;
 use crate::import::table::head::columns::TableColumns;
@@ -20,7 +21,7 @@ use crate::import::table::layout::field::Field;
 use crate::import::table::layout::table_layout::TableLayout;
 use crate::model::Key;
 use crate::quantity::DecimalMark;
-use crate::source::{Origin, Problem, Problems};
+use crate::source::{CodePage, Origin, Problem, Problems};
 
 /// Past this many faults a table is wrong throughout, and more would say nothing new.
 const MAX_FAULTS: usize = 10;
@@ -41,6 +42,8 @@ pub struct SheetTable {
     /// All its headers, ignored ones too.
     pub headers: Vec<Header>,
     numerals: NumberReader,
+    code_page: CodePage,
+    reverses_axial: bool,
     /// For each name that is made of several columns, that of each row of the body.
     joined_names: Vec<Vec<String>>,
 }
@@ -78,6 +81,8 @@ impl SheetTable {
                 fit,
                 headers: headers.clone(),
                 numerals: NumberReader(request.decimal),
+                code_page: request.code_page,
+                reverses_axial: request.axial_positive == Some(PositiveAxial::Tension),
                 joined_names: Vec::new(),
             };
             table.joined_names = table
@@ -101,6 +106,36 @@ impl SheetTable {
         }
         table.second_side = tables.pop().map(Box::new);
         table
+    }
+
+    /// `None` for a spreadsheet, and for an analysis program's export.
+    pub fn typed(&self) -> Option<TypedTable> {
+        if !matches!(self.layout, TableLayout::Walls | TableLayout::Loads) {
+            return None;
+        }
+        let mut columns = Vec::new();
+        for (field, column) in &self.columns.known {
+            columns.push(TypedColumn {
+                index: column.index.into(),
+                unit: column.unit.clone(),
+                is_shorthand: matches!(field, Field::Shorthand(_)),
+            });
+        }
+        for (_, column) in &self.columns.options {
+            columns.push(TypedColumn {
+                index: column.index.into(),
+                unit: column.unit.clone(),
+                is_shorthand: false,
+            });
+        }
+        Some(TypedTable {
+            delimiter: self.grid.delimiter?,
+            code_page: self.code_page,
+            decimal: self.numerals.0,
+            rows: self.rows().next()?.number()..=self.rows().last()?.number(),
+            columns,
+            reverses_axial: self.reverses_axial,
+        })
     }
 
     fn numerals_of(sides: &[Self]) -> NumberReader {
