@@ -76,7 +76,12 @@ impl<'a> Changes<'_, 'a> {
         }
     }
 
-    fn set_cell(&mut self, cell: Cell<'a>, values: &WallValues, edit: &Edit) -> Result<(), Problem> {
+    fn set_cell(
+        &mut self,
+        cell: Cell<'a>,
+        values: &WallValues,
+        edit: &Edit,
+    ) -> Result<(), Problem> {
         let origin = &values.wall.id.origin;
         let changes = self.cells.entry(cell.file).or_default();
         let place = (cell.row, cell.column.index);

@@ -95,7 +95,10 @@ impl Cell<'_> {
         };
         let escaped = new.replace('"', "\"\"");
         if old.starts_with('"') {
-            Splice { range, text: escaped }
+            Splice {
+                range,
+                text: escaped,
+            }
         } else if new.contains(['"', char::from(self.table.delimiter)]) {
             let text = format!("\"{escaped}\"");
             Splice { range: field, text }
@@ -127,7 +130,9 @@ impl Cell<'_> {
             None => self.table.delimiter == b';',
         };
         // Where nothing else settles the mark, `1,250` could be a thousand and more.
-        let has_three_decimals = number.split_once('.').is_some_and(|(_, rest)| rest.len() == 3);
+        let has_three_decimals = number
+            .split_once('.')
+            .is_some_and(|(_, rest)| rest.len() == 3);
         if self.table.decimal.is_none() && has_three_decimals && !number.contains('e') {
             number.push('0');
         }

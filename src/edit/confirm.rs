@@ -42,13 +42,20 @@ impl Edits {
                 }
             }
             if let Some(field) = comparison.stray_change() {
-                let message = format!("saving would also change `{field}` of wall `{}`", after.id());
+                let message = format!(
+                    "saving would also change `{field}` of wall `{}`",
+                    after.id()
+                );
                 let problem = Problem::new(message, HINT);
                 let at = self.field_of(saved, &problem);
                 faults.push(EditFault { problem, at });
             }
         }
-        if faults.is_empty() { Ok(()) } else { Err(faults) }
+        if faults.is_empty() {
+            Ok(())
+        } else {
+            Err(faults)
+        }
     }
 }
 
@@ -70,7 +77,10 @@ impl Comparison<'_, '_, '_> {
             if edit.text.is_empty() || is_replaced || self.after.is_same(&field, now, &edit.text) {
                 continue;
             }
-            let message = format!("`{}` would have no effect on wall `{}`", edit.text, edit.wall);
+            let message = format!(
+                "`{}` would have no effect on wall `{}`",
+                edit.text, edit.wall
+            );
             match (&stated, &field) {
                 (Some(stated), _) => {
                     let hint = format!("{now} holds over it; change that");
@@ -125,9 +135,14 @@ impl Comparison<'_, '_, '_> {
             if !self.edits.is_empty() && !self.destinations.is_typed(set) {
                 continue;
             }
-            let now = self.after.forces().get(load).map_or(&none, |set| set.inputs);
+            let now = self
+                .after
+                .forces()
+                .get(load)
+                .map_or(&none, |set| set.inputs);
             for (key, _) in set.inputs.iter().chain(now.iter()) {
-                if !matches!((set.inputs.of(key), now.of(key)), (Some(a), Some(b)) if is_same_input(a, b)) {
+                if !matches!((set.inputs.of(key), now.of(key)), (Some(a), Some(b)) if is_same_input(a, b))
+                {
                     let load = load.clone();
                     changed.push(FieldId::Force { load, key });
                 }
@@ -160,7 +175,8 @@ impl Comparison<'_, '_, '_> {
                 .all(|own| self.before.input(own).is_none());
         let is_of_element = matches!(key.group, Group::Boundary(_) | Group::Junction);
         comes_with_part
-            || is_of_element && !(has_length(self.before, key.group) && has_length(self.after, key.group))
+            || is_of_element
+                && !(has_length(self.before, key.group) && has_length(self.after, key.group))
     }
 }
 

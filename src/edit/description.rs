@@ -41,7 +41,9 @@ impl<'a> Description<'a> {
         };
         let system = values.workbook.front.system;
         let usual = match reader {
-            Reader::Key(key) if matches!(key.measure, Measure::SteelStrength | Measure::Modulus) => {
+            Reader::Key(key)
+                if matches!(key.measure, Measure::SteelStrength | Measure::Modulus) =>
+            {
                 key.measure.unit().for_value(USUAL_STEEL_STRESS, system)
             }
             Reader::Key(key) => key.measure.unit().in_system(system),
@@ -121,7 +123,11 @@ fn names(field: &FieldId, reader: &Reader) -> (String, String) {
         }
         FieldId::OfLeg { leg, key } => (format!("Leg {leg}"), about + &at_end(key)),
         FieldId::Point { leg, coordinate } => {
-            let end = if coordinate.is_of_start { "Start" } else { "End" };
+            let end = if coordinate.is_of_start {
+                "Start"
+            } else {
+                "End"
+            };
             let label = format!("{end} of the centre line, {}", coordinate.axis());
             (format!("Leg {leg}"), label)
         }

@@ -70,7 +70,10 @@ impl WorkbookText {
     }
 
     pub fn entry(&self, wall: &str) -> Option<&Tree> {
-        self.tree.get("walls")?.items().get(*self.entries.get(wall)?)
+        self.tree
+            .get("walls")?
+            .items()
+            .get(*self.entries.get(wall)?)
     }
 }
 
@@ -117,7 +120,9 @@ impl<'a> Destinations<'a> {
 
     fn is_shared(&self, cell: &Cell<'a>) -> bool {
         let users = self.users.get_or_init(|| self.count_users());
-        users.get(&(cell.file, cell.row)).is_some_and(|count| *count > 1)
+        users
+            .get(&(cell.file, cell.row))
+            .is_some_and(|count| *count > 1)
     }
 
     fn count_users(&self) -> HashMap<(&'a str, u32), usize> {
@@ -216,8 +221,14 @@ impl<'a> Destinations<'a> {
         match (self.of_edit(values, field, text), values.stated(field)) {
             (Destination::Cells(_), Some(stated)) => places(&stated),
             _ => {
-                let is_listed = self.text().is_ok_and(|text| text.entry(values.id()).is_some());
-                let entry = if is_listed { "the entry" } else { "a new entry" };
+                let is_listed = self
+                    .text()
+                    .is_ok_and(|text| text.entry(values.id()).is_some());
+                let entry = if is_listed {
+                    "the entry"
+                } else {
+                    "a new entry"
+                };
                 format!("{}, in {entry} for {}", self.workbook.name, values.id())
             }
         }

@@ -46,8 +46,8 @@ pub fn refuse_changed(read: &Contents, folder: &Path) -> Result<(), SaveError> {
     for (name, bytes) in read.iter().filter(|(name, _)| !name.is_mounted()) {
         let path = folder.join(name.as_str());
         // What has become a pipe, or has grown without limit, is not read.
-        let may_be_same =
-            fs::metadata(&path).is_ok_and(|file| file.is_file() && file.len() == bytes.len() as u64);
+        let may_be_same = fs::metadata(&path)
+            .is_ok_and(|file| file.is_file() && file.len() == bytes.len() as u64);
         if !may_be_same || !fs::read(&path).is_ok_and(|now| *now == **bytes) {
             changed.push(name.clone());
         }
@@ -106,10 +106,14 @@ impl<'n> StagedFile<'n> {
 
 /// It has the permissions of any new file.
 fn hidden_beside(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty());
     let mut file = tempfile::Builder::new()
         .prefix(".wallbook-")
-        .make_in(folder.unwrap_or(Path::new(".")), |hidden| File::create_new(hidden))?;
+        .make_in(folder.unwrap_or(Path::new(".")), |hidden| {
+            File::create_new(hidden)
+        })?;
     file.write_all(bytes)?;
     file.as_file().sync_all()?;
     Ok(file)
@@ -171,7 +175,10 @@ mod tests {
         fs::create_dir(folder.path().join("b.yaml")).unwrap();
         let message = put_in_place(staged).unwrap_err().message;
         assert!(message.starts_with("cannot write `b.yaml`"), "{message}");
-        assert!(message.contains("changes to `a.csv` were saved"), "{message}");
+        assert!(
+            message.contains("changes to `a.csv` were saved"),
+            "{message}"
+        );
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
     }
 }

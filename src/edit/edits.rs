@@ -175,7 +175,8 @@ impl Edits {
                 let id = FieldId::Input(key);
                 let open = (walls.open(wall, &id)).map_err(|problem| vec![problem.into()])?;
                 let (was, text) = (open.values.text(&id), StatedValue::of(key, input).text);
-                let stays_absent = was.is_empty() && key.name() == "length" && input.written.value == 0.0;
+                let stays_absent =
+                    was.is_empty() && key.name() == "length" && input.written.value == 0.0;
                 let is_same = stays_absent || open.values.is_same(&id, &was, &text);
                 edits.record(&walls, &open, id, if is_same { was } else { text });
             }
@@ -270,8 +271,8 @@ impl Edits {
     pub fn field_of(&self, saved: &Evaluation, problem: &Problem) -> Option<FieldOfWall> {
         let walls = SavedWalls::of(saved);
         let latest_first = self.placed().rev();
-        let mut of_named_wall =
-            (latest_first.clone()).filter(|edit| problem.message.contains(&format!("`{}`", edit.wall)));
+        let mut of_named_wall = (latest_first.clone())
+            .filter(|edit| problem.message.contains(&format!("`{}`", edit.wall)));
         let is_at_place = |edit: &&Edit| {
             (problem.origin.as_ref()).is_some_and(|origin| is_written_at(edit, origin, &walls))
         };

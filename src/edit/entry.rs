@@ -38,7 +38,9 @@ impl<'a> Entries<'a> {
         match was_here {
             Some(false) if text.is_empty() => Err(Problem::new(
                 "this value is not stated for this wall alone, so it cannot be taken away here",
-                if field.name() == "length" && field.key().is_some_and(|key| key.group != Group::Wall) {
+                if field.name() == "length"
+                    && field.key().is_some_and(|key| key.group != Group::Wall)
+                {
                     "type 0 for none"
                 } else {
                     "type another value, or take it away where it is stated"
@@ -46,7 +48,10 @@ impl<'a> Entries<'a> {
             )),
             Some(_) => Ok(()),
             None => Err(Problem::new(
-                format!("the place of this value in `{}` was not found", values.workbook.name),
+                format!(
+                    "the place of this value in `{}` was not found",
+                    values.workbook.name
+                ),
                 "make this change in the file itself",
             )),
         }
@@ -176,7 +181,13 @@ impl NewValue<'_> {
     }
 
     fn write_if_stated(&self, entry: &mut Tree, key: &'static Key) -> bool {
-        if key.path.split('.').next().and_then(|part| entry.get(part)).is_none() {
+        if key
+            .path
+            .split('.')
+            .next()
+            .and_then(|part| entry.get(part))
+            .is_none()
+        {
             return false;
         }
         let mut changed = entry.clone();
@@ -195,7 +206,9 @@ impl NewValue<'_> {
         let prefix = format!("{prefix}{name}.");
         within(map, name, |part| {
             // A single value stands for the part's bars or its grade.
-            let lone = part.text().filter(|text| !text.eq_ignore_ascii_case("none"));
+            let lone = part
+                .text()
+                .filter(|text| !text.eq_ignore_ascii_case("none"));
             let (Some(lone), Some(shorthand)) = (lone, Shorthand::under(&prefix).next()) else {
                 return self.write_input(part, key, &prefix);
             };

@@ -12,12 +12,24 @@ pub enum FieldId {
     /// One of the wall's own `options`.
     Option(String),
     /// An option that one entry of `run` states.
-    CallOption { call: String, name: String },
+    CallOption {
+        call: String,
+        name: String,
+    },
     /// Of a load, or of a case that is combined.
-    Force { load: String, key: &'static Key },
+    Force {
+        load: String,
+        key: &'static Key,
+    },
     /// Of an entry of `legs`, or of a part of a `shape`.
-    OfLeg { leg: String, key: &'static Key },
-    Point { leg: String, coordinate: Coordinate },
+    OfLeg {
+        leg: String,
+        key: &'static Key,
+    },
+    Point {
+        leg: String,
+        coordinate: Coordinate,
+    },
     Shape(ShapeSize),
 }
 

@@ -50,10 +50,18 @@ pub struct Field {
 
 /// The form of a wall of the saved workbook, with its edits. `tried` is the workbook as it is read with
 /// them, if it can be. It gives the values that follow from an edit, as a combination follows its cases.
-pub fn form(saved: &Evaluation, wall: usize, edits: &Edits, tried: Option<&Workbook>) -> Vec<FieldGroup> {
+pub fn form(
+    saved: &Evaluation,
+    wall: usize,
+    edits: &Edits,
+    tried: Option<&Workbook>,
+) -> Vec<FieldGroup> {
     let values = WallValues::new(&saved.workbook, &saved.workbook.walls[wall]);
     let tried = tried.and_then(|workbook| {
-        let wall = workbook.walls.iter().find(|wall| wall.id.text == values.id())?;
+        let wall = workbook
+            .walls
+            .iter()
+            .find(|wall| wall.id.text == values.id())?;
         Some(WallValues::new(workbook, wall))
     });
     let results = &saved.walls[wall];
@@ -70,11 +78,13 @@ pub fn form(saved: &Evaluation, wall: usize, edits: &Edits, tried: Option<&Workb
         let Some(description) = Description::of(&id, &builder.values, results) else {
             continue;
         };
-        let group = groups.entry(description.group.clone()).or_insert_with(|| FieldGroup {
-            title: description.group.clone(),
-            is_load: matches!(id, FieldId::Force { .. }),
-            fields: Vec::new(),
-        });
+        let group = groups
+            .entry(description.group.clone())
+            .or_insert_with(|| FieldGroup {
+                title: description.group.clone(),
+                is_load: matches!(id, FieldId::Force { .. }),
+                fields: Vec::new(),
+            });
         group.fields.push(builder.field(&id, &description));
     }
     groups.into_values().collect()
@@ -137,7 +147,9 @@ impl FormBuilder<'_> {
 
     fn could_use(&self, key: &'static Key) -> bool {
         let is_replaced_by_list = self.values.lists_bars() && key.lays_out_vertical_bars();
-        self.usable.contains(key) && !is_replaced_by_list && !self.values.is_stated_by_every_leg(key)
+        self.usable.contains(key)
+            && !is_replaced_by_list
+            && !self.values.is_stated_by_every_leg(key)
     }
 
     fn leg_ids(&self, leg: &str) -> Vec<FieldId> {
@@ -157,7 +169,9 @@ impl FormBuilder<'_> {
     }
 
     fn force_ids(&self) -> Vec<FieldId> {
-        let keys: Vec<_> = Key::settable().filter(|key| key.group == Group::Load).collect();
+        let keys: Vec<_> = Key::settable()
+            .filter(|key| key.group == Group::Load)
+            .collect();
         let mut ids = Vec::new();
         for (load, set) in self.values.forces() {
             // An export's cases are in its own axes.
@@ -199,10 +213,14 @@ impl FormBuilder<'_> {
         let tried = self.tried.as_ref().filter(|tried| tried.has_owner_of(id));
         let now = tried.map(|tried| tried.text(id));
         match (self.edits.get(wall, id), now) {
-            (Some(edit), Some(now)) if edit.text.is_empty() && !now.is_empty() => {
-                (String::new(), format!("Taken away, which leaves the {now} that is stated elsewhere"))
-            }
-            (Some(edit), _) => (edit.text.clone(), format!("To be saved in {}", edit.saved_in)),
+            (Some(edit), Some(now)) if edit.text.is_empty() && !now.is_empty() => (
+                String::new(),
+                format!("Taken away, which leaves the {now} that is stated elsewhere"),
+            ),
+            (Some(edit), _) => (
+                edit.text.clone(),
+                format!("To be saved in {}", edit.saved_in),
+            ),
             (None, Some(now)) if !self.values.is_same(id, &saved, &now) => {
                 let source = if now.is_empty() {
                     format!("Was {saved}, which another change sets aside")

@@ -24,8 +24,8 @@ mod usable;
 mod values;
 mod yaml;
 
+pub use disk::{SaveError, write};
 pub use edits::{Edit, Edits, Keep};
 pub use fault::{EditFault, FieldOfWall};
 pub use form::{Field, FieldGroup, form};
-pub use disk::{SaveError, write};
 pub use table_list::with_wall_table;

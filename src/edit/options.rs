@@ -22,7 +22,9 @@ pub fn options_of(results: &WallResults) -> IndexMap<&str, (&Symbol, &MethodOpti
     }
     let mut by_name = IndexMap::new();
     for (symbol, option) in all {
-        by_name.entry(symbol.name.as_str()).or_insert((symbol, option));
+        by_name
+            .entry(symbol.name.as_str())
+            .or_insert((symbol, option));
     }
     by_name
 }

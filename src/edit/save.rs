@@ -25,7 +25,10 @@ impl Edits {
     fn refuse_conflicts(&self) -> Result<(), SaveError> {
         let mut faults = Vec::new();
         for edit in self.iter().filter(|edit| edit.theirs.is_some()) {
-            let message = format!("`{}` of wall `{}` has changed on disk too", edit.label, edit.wall);
+            let message = format!(
+                "`{}` of wall `{}` has changed on disk too",
+                edit.label, edit.wall
+            );
             faults.push(edit.fault(Problem::new(message, "choose which to keep")));
         }
         if faults.is_empty() {
@@ -36,11 +39,20 @@ impl Edits {
     }
 
     /// Reads the whole workbook as it will be.
-    fn prove(&self, saved: &Evaluation, read: &Contents, changed: &Contents) -> Result<(), SaveError> {
+    fn prove(
+        &self,
+        saved: &Evaluation,
+        read: &Contents,
+        changed: &Contents,
+    ) -> Result<(), SaveError> {
         let mut contents = read.clone();
         contents.extend(changed.clone());
         let mut problems = Problems::default();
-        let edited = import::read(&Files::in_memory(contents), &saved.workbook.name, &mut problems);
+        let edited = import::read(
+            &Files::in_memory(contents),
+            &saved.workbook.name,
+            &mut problems,
+        );
         if let Some(problem) = problems.first() {
             return Err(SaveError::Refused(vec![EditFault {
                 at: self.field_of(saved, problem),
@@ -56,4 +68,3 @@ impl Edits {
         }
     }
 }
-

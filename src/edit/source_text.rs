@@ -40,7 +40,9 @@ impl<'b> SourceText<'b> {
         };
         if source.encode(&source.stored)? != bytes {
             let name = encoding.name();
-            return Err(format!("its {name} text would not be written back as it is"));
+            return Err(format!(
+                "its {name} text would not be written back as it is"
+            ));
         }
         Ok(source)
     }
@@ -103,7 +105,9 @@ impl<'b> SourceText<'b> {
             let (encoded, _, has_gaps) = self.encoding.encode(text);
             if has_gaps {
                 let name = self.encoding.name();
-                return Err(format!("its code page, {name}, lacks a letter of the new text"));
+                return Err(format!(
+                    "its code page, {name}, lacks a letter of the new text"
+                ));
             }
             bytes.extend_from_slice(&encoded);
         }

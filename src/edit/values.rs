@@ -96,7 +96,9 @@ impl<'a> WallValues<'a> {
     pub fn leg_names(&self) -> Vec<&'a str> {
         match self.shape() {
             Some(shape) => shape.kind.part_names().to_vec(),
-            None => (self.listed_legs().iter()).map(|leg| leg.id.text.as_str()).collect(),
+            None => (self.listed_legs().iter())
+                .map(|leg| leg.id.text.as_str())
+                .collect(),
         }
     }
 
@@ -229,7 +231,9 @@ impl<'a> WallValues<'a> {
 
     /// Empty if it is not stated.
     pub fn text(&self, field: &FieldId) -> String {
-        self.stated(field).map(|value| value.text).unwrap_or_default()
+        self.stated(field)
+            .map(|value| value.text)
+            .unwrap_or_default()
     }
 
     /// Whether two texts for a field mean the same.
@@ -274,7 +278,11 @@ impl<'a> WallValues<'a> {
 
     fn coordinate(&self, leg: &str, coordinate: Coordinate) -> Option<StatedValue> {
         let leg = self.listed_leg(leg)?;
-        let point = if coordinate.is_of_start { leg.from } else { leg.to };
+        let point = if coordinate.is_of_start {
+            leg.from
+        } else {
+            leg.to
+        };
         let value = if coordinate.is_x { point.x } else { point.y };
         let written = Written::trimmed(value, Unit::known("mm"), COORDINATE_FIGURES);
         let usual = written.unit.in_system(self.workbook.front.system);
@@ -326,7 +334,11 @@ impl<'a> WallValues<'a> {
                 fields.push(FieldId::Point { leg, coordinate });
             }
         }
-        for (key, _) in self.leg_inputs(Some(name)).into_iter().flat_map(Inputs::iter) {
+        for (key, _) in self
+            .leg_inputs(Some(name))
+            .into_iter()
+            .flat_map(Inputs::iter)
+        {
             let leg = name.into();
             fields.push(FieldId::OfLeg { leg, key });
         }

@@ -143,8 +143,10 @@ impl<'a> Patcher<'a> {
         if anchored == *wanted {
             return;
         }
-        let can_merge = matches!((&anchored.value, &wanted.value), (Value::Map(_), Value::Map(_)))
-            && anchored.entries().all(|(key, _)| wanted.get(key).is_some());
+        let can_merge = matches!(
+            (&anchored.value, &wanted.value),
+            (Value::Map(_), Value::Map(_))
+        ) && anchored.entries().all(|(key, _)| wanted.get(key).is_some());
         let text = if can_merge {
             let mut pairs = vec![format!("{MERGE_KEY}: *{name}")];
             for (key, value) in wanted.entries() {
@@ -290,7 +292,10 @@ impl<'a> Patcher<'a> {
         let inside = layout.span.start + 1;
         let end = items.last().map_or(inside, |item| item.span.end);
         let first = items.first().map_or(inside, |item| item.span.start);
-        let mut parts: Vec<_> = added.iter().map(|item| print::inline(item, style)).collect();
+        let mut parts: Vec<_> = added
+            .iter()
+            .map(|item| print::inline(item, style))
+            .collect();
         if !items.is_empty() {
             parts.insert(0, String::new());
         }
