@@ -11,7 +11,7 @@ use super::wall::wall_chapter;
 use crate::results::Evaluation;
 use crate::source::Error;
 
-/// How the report of a whole workbook prints one wall. One that it leaves out is printed as in a report of its own.
+/// How the report of a workbook prints one wall. One that it leaves out is printed as in a report of its own.
 #[derive(Clone, Copy)]
 pub struct ChapterPlace {
     /// How many walls have a chapter.
@@ -23,8 +23,9 @@ pub struct ChapterPlace {
 }
 
 impl ChapterPlace {
-    pub fn of(evaluation: &Evaluation, wall: usize) -> Self {
-        let (mut printed, mut worked) = chosen_walls(evaluation, ReportScope::Whole);
+    /// `building` has all the walls.
+    pub fn of(building: &Evaluation, wall: usize, scope: ReportScope) -> Self {
+        let (mut printed, mut worked) = chosen_walls(building, scope);
         if !printed.contains(&wall) {
             printed = vec![wall];
         }
@@ -34,7 +35,7 @@ impl ChapterPlace {
         Self {
             chapter_count: printed.len(),
             chapters_before: printed.partition_point(|index| *index < wall),
-            max_loads: max_loads(evaluation, &worked),
+            max_loads: max_loads(building, &worked),
         }
     }
 }

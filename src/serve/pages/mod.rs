@@ -38,32 +38,8 @@ pub struct Region {
 }
 
 impl WallPages {
-    pub fn of(evaluation: &Evaluation, wall: usize, template: &Template) -> Result<Self, Error> {
-        Self::placed(
-            evaluation,
-            wall,
-            template,
-            ChapterPlace::of(evaluation, wall),
-        )
-    }
-
-    /// A trial may hold one wall alone, so its chapter is numbered as in the report of `building`.
-    pub fn of_trial(
-        trial: &Evaluation,
-        wall: usize,
-        template: &Template,
-        building: &Evaluation,
-    ) -> Result<Self, Error> {
-        let id = &trial.workbook.walls[wall].id.text;
-        let mut walls = building.workbook.walls.iter();
-        let place = match walls.position(|known| known.id.text == *id) {
-            Some(index) => ChapterPlace::of(building, index),
-            None => ChapterPlace::of(trial, wall),
-        };
-        Self::placed(trial, wall, template, place)
-    }
-
-    fn placed(
+    /// The evaluation may hold this wall alone, so `place` comes from that of the whole building.
+    pub fn of(
         evaluation: &Evaluation,
         wall: usize,
         template: &Template,

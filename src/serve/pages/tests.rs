@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::{Page, Region, WallPages};
 use crate::audit::template_of;
-use crate::document::{Block, ChapterPlace, WallPreview};
+use crate::document::{Block, ChapterPlace, ReportScope, WallPreview};
 use crate::render::typst::Template;
 use crate::results::{Evaluation, read_and_evaluate};
 use crate::serve::explain::{Explained, PlacedTrace, explain, target_of_rating};
@@ -58,8 +58,13 @@ fn evaluated(workbook: &str) -> Evaluation {
     with_template(workbook, "")
 }
 
+fn pages_in(evaluation: &Evaluation, wall: usize, template: &Template) -> WallPages {
+    let place = ChapterPlace::of(evaluation, wall, ReportScope::Whole);
+    WallPages::of(evaluation, wall, template, place).unwrap()
+}
+
 fn pages_of(evaluation: &Evaluation, wall: usize) -> WallPages {
-    WallPages::of(evaluation, wall, &template_of(evaluation).unwrap()).unwrap()
+    pages_in(evaluation, wall, &template_of(evaluation).unwrap())
 }
 
 fn regions(pages: &WallPages) -> impl Iterator<Item = &Region> {
@@ -110,7 +115,7 @@ fn step_number(region: &Region) -> Option<&str> {
 
 /// The numbers of the steps and checks that every template prints, but for those of studies.
 fn numbers_in_chapter(evaluation: &Evaluation, wall: usize) -> BTreeSet<String> {
-    let place = ChapterPlace::of(evaluation, wall);
+    let place = ChapterPlace::of(evaluation, wall, ReportScope::Whole);
     let preview = WallPreview::alone(evaluation, wall, place).unwrap();
     let mut numbers = BTreeSet::new();
     for section in &preview.document.walls[0].sections {
@@ -149,7 +154,7 @@ fn faults_of(region: &Region, texts: &[String], explained: &Explained) -> Vec<St
 }
 
 fn check_wall(evaluation: &Evaluation, wall: usize, template: &Template) -> Vec<String> {
-    let pages = WallPages::of(evaluation, wall, template).unwrap();
+    let pages = pages_in(evaluation, wall, template);
     let numbers = numbers_in_chapter(evaluation, wall);
     let mut unmarked = numbers.clone();
     let mut faults = Vec::new();
@@ -351,7 +356,8 @@ fn a_chapter_has_its_number_in_the_report_and_no_hash() {
     let second = WORKBOOK[WORKBOOK.find("  - id: W1").unwrap()..].replace("W1", "W2");
     let building = evaluated(&format!("{WORKBOOK}{second}"));
     let alone = evaluated(&WORKBOOK.replace("W1", "W2"));
-    let trial = WallPages::of_trial(&alone, 0, &Template::default(), &building).unwrap();
+    let place = ChapterPlace::of(&building, 1, ReportScope::Whole);
+    let trial = WallPages::of(&alone, 0, &Template::default(), place).unwrap();
     let text = all_text(&trial.pages[0]);
     assert!(text.contains("4\u{2002}Wall W2"), "{text}");
     assert!(text.contains("none in a preview"), "{text}");
@@ -368,7 +374,7 @@ fn a_chapter_has_its_number_in_the_report_and_no_hash() {
 fn a_storey_cites_no_other() {
     let evaluation = example("building/building.yaml");
     let wall = evaluation.walls.len() - 1;
-    let place = ChapterPlace::of(&evaluation, wall);
+    let place = ChapterPlace::of(&evaluation, wall, ReportScope::Whole);
     let preview = WallPreview::alone(&evaluation, wall, place).unwrap();
     let chapter = &preview.document.walls[0];
     let mut citations = 0;

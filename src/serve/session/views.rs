@@ -8,7 +8,7 @@ use super::fault::{Fault, Reason, Refused};
 use super::snapshot::{Results, Snapshot, WallRun};
 use super::store::{Session, Subject};
 use crate::audit::template_of;
-use crate::document::ReportScope;
+use crate::document::{ChapterPlace, ReportScope};
 use crate::edit::{FieldGroup, form};
 use crate::engine::Status;
 use crate::serve::building::Building;
@@ -58,11 +58,7 @@ impl Session {
     pub fn building(&self) -> Result<Arc<Building>, Refused> {
         let snapshot = self.first_read();
         let checked = &snapshot.results()?.checked;
-        let scope = match &self.subject {
-            Subject::Workbook => ReportScope::Whole,
-            Subject::Pdf(pdf) => pdf.scope,
-        };
-        let overview = || Arc::new(Building::of(&checked.evaluation, scope));
+        let overview = || Arc::new(Building::of(&checked.evaluation, self.scope()));
         Ok(checked.overview.get_or_init(overview).clone())
     }
 
@@ -79,7 +75,7 @@ impl Session {
         let results = snapshot.results()?;
         let saved = results.saved.wall(id)?;
         let now = self.newest_run(results, id)?;
-        let (pages, page_faults) = match self.pages_of(&now) {
+        let (pages, page_faults) = match self.pages_of(&now, &saved) {
             Ok(set) => {
                 let pages = set.pages.iter().map(|page| PageView::of(id, page));
                 (pages.collect(), Vec::new())
@@ -107,7 +103,11 @@ impl Session {
     pub fn page(&self, wall: &str, key: &str) -> Result<String, Refused> {
         let pages = match self.pages.holding(key) {
             Some(pages) => pages,
-            None => self.pages_of(&self.newest_run(self.first_read().results()?, wall)?)?,
+            None => {
+                let snapshot = self.first_read();
+                let results = snapshot.results()?;
+                self.pages_of(&self.newest_run(results, wall)?, &results.saved.wall(wall)?)?
+            }
         };
         pages.svg(key).ok_or_else(|| {
             Reason::NotFound.because("the wall no longer has this page", "choose the wall again")
@@ -139,13 +139,22 @@ impl Session {
         }
     }
 
-    fn pages_of(&self, run: &WallRun) -> Result<Arc<WallPages>, Error> {
+    fn scope(&self) -> ReportScope {
+        match &self.subject {
+            Subject::Workbook => ReportScope::Whole,
+            Subject::Pdf(pdf) => pdf.scope,
+        }
+    }
+
+    /// The chapter keeps the number that it has in the report of the saved files.
+    fn pages_of(&self, run: &WallRun, saved: &WallRun) -> Result<Arc<WallPages>, Error> {
         self.pages.get_or_typeset(&run.files, run.id(), || {
             let template = match &self.subject {
                 Subject::Workbook => template_of(&run.evaluation)?,
                 Subject::Pdf(pdf) => pdf.template.clone(),
             };
-            WallPages::of(&run.evaluation, run.index, &template)
+            let place = ChapterPlace::of(&saved.evaluation, saved.index, self.scope());
+            WallPages::of(&run.evaluation, run.index, &template, place)
         })
     }
 }

@@ -21,7 +21,7 @@ fn a_chapter_has_the_source_that_it_has_in_the_report() {
     assert!(last > 0);
     for template in ["submission", "audit"].map(Template::BuiltIn) {
         let in_report = whole.render(&template, &Seal::default(), &files).unwrap();
-        let place = ChapterPlace::of(&evaluation, last);
+        let place = ChapterPlace::of(&evaluation, last, ReportScope::Whole);
         let preview = WallPreview::alone(&evaluation, last, place).unwrap();
         let (source, stretches) =
             source_of(preview, &template, &files, &mut Regions::wanted()).unwrap();
@@ -53,7 +53,12 @@ fn a_figure_needs_no_font_for_its_labels() {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("workbooks/one-wall.yaml");
     let (files, name) = Files::beside(&path).unwrap();
     let evaluation = read_and_evaluate(&files, &name, &|_| {}).unwrap();
-    let preview = WallPreview::alone(&evaluation, 0, ChapterPlace::of(&evaluation, 0)).unwrap();
+    let preview = WallPreview::alone(
+        &evaluation,
+        0,
+        ChapterPlace::of(&evaluation, 0, ReportScope::Whole),
+    )
+    .unwrap();
     let pages = preview_pages(preview, &Template::default(), &files).unwrap();
     let mut sheet = pages[0].page.frame.clone();
     let before = figures(&sheet).concat();
