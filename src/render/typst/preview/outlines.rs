@@ -20,14 +20,11 @@ pub fn outline_figures(frame: &mut Frame) {
     });
 }
 
-/// `None` if the image has no text to lose.
+/// `None` if the image is no SVG.
 fn outlined(image: &Image) -> Option<Image> {
     let ImageKind::Svg(svg) = image.kind() else {
         return None;
     };
-    if !svg.tree().has_text_nodes() {
-        return None;
-    }
     let options = resvg::usvg::WriteOptions {
         preserve_text: false,
         coordinates_precision: 3,
