@@ -2,9 +2,11 @@
 
 use super::explain::slot_of_key;
 use super::trace::{Trace, Tracer};
-use crate::document::worksheet::{Line, StepWriter, Verdict, obstacle_verdict, step_lines};
+use crate::document::worksheet::{
+    Line, StepWriter, Verdict, VerdictState, obstacle_verdict, step_lines,
+};
 use crate::document::{Notations, StepSubject, TracedItem, TypedRow, methods_of};
-use crate::engine::{Outcome, Run, WallState};
+use crate::engine::{Event, Outcome, Run, Status, WallState};
 use crate::formula::Slot;
 use crate::import::Workbook;
 use crate::methods::Action;
@@ -116,15 +118,17 @@ impl<'e> TracedRun<'e> {
         }
     }
 
-    /// A run that checks nothing has only its main results.
+    /// Whatever keeps the run from being a check, and then its utilisation. One that checks nothing has only its main results.
     fn of_outcome(&self, run: &Run) -> Option<Vec<Trace>> {
         let system = self.workbook.front.system;
         let mut traces = Vec::new();
-        if let Some(obstacle) = run.obstacle() {
-            let verdict = obstacle_verdict(obstacle, run.bound);
+        for verdict in hindrances(run, system) {
             traces.push(of_verdict(run, verdict, system));
         }
-        traces.extend(Tracer::new(run, system).trace_utilisation(&Outcome::of(run, system)));
+        let outcome = Outcome::of(run, system);
+        if traces.is_empty() || outcome.utilisation.is_some() || outcome.status == Status::Fail {
+            traces.extend(Tracer::new(run, system).trace_utilisation(&outcome));
+        }
         if traces.is_empty() {
             return self.of_symbols(run, &run.method().headline);
         }
@@ -132,14 +136,37 @@ impl<'e> TracedRun<'e> {
     }
 }
 
+/// A figure needs a run that has kept its curves, and has nothing to trace.
+fn lines_of(run: &Run, event: &Event, system: System) -> Vec<Line> {
+    match event.step.action {
+        Action::Figure(_) => Vec::new(),
+        _ => step_lines(&StepWriter::new(run, system), event),
+    }
+}
+
+/// The limits of range that a run is beyond, and the checks that it could not make.
+fn hindrances(run: &Run, system: System) -> Vec<Verdict> {
+    let obstacle = run.obstacle().map(|one| obstacle_verdict(one, run.bound));
+    let mut verdicts = Vec::from_iter(obstacle);
+    for event in run.method_events() {
+        for line in lines_of(run, event, system) {
+            if let Line::Verdict(verdict) = line
+                && matches!(
+                    verdict.state,
+                    VerdictState::OutOfRange | VerdictState::NotDone
+                )
+            {
+                verdicts.push(verdict);
+            }
+        }
+    }
+    verdicts
+}
+
 fn of_step(run: &Run, id: usize, system: System) -> Option<Trace> {
     let mut events = run.method_events().iter();
     let event = events.rfind(|event| event.step.id == id)?;
-    // A figure needs a run that has kept its curves, and has nothing to trace.
-    if let Action::Figure(_) = event.step.action {
-        return None;
-    }
-    let lines = step_lines(&StepWriter::new(run, system), event);
+    let lines = lines_of(run, event, system);
     lines.into_iter().find_map(|line| match line {
         Line::Verdict(verdict) => Some(of_verdict(run, verdict, system)),
         Line::Step(step) => Some(Tracer::new(run, system).trace_condition(step)),

@@ -225,6 +225,7 @@ fn the_regions_of_straight_walls_explain_what_they_cover() {
         "sizing.yaml",
         "cyclic-test.yaml",
         "codes/aci318-19.yaml",
+        "codes/csa-a23.yaml",
         "codes/eurocode-8.yaml",
         "codes/out-of-plane.yaml",
     ]);
@@ -276,6 +277,17 @@ fn a_property_of_the_wall_is_traced_in_the_symbols_of_its_code() {
         explained.traces[0].working.starts_with("ρ_ℓ = "),
         "{explained:?}"
     );
+}
+
+#[test]
+fn a_method_out_of_range_is_traced_first_to_its_limit() {
+    let limit = "      - {applies: t_w <= 250 mm, about: Thin}\n      - {let: k,";
+    let evaluation = evaluated(&WORKBOOK.replace("      - {let: k,", limit));
+    let pages = pages_of(&evaluation, 0);
+    let row = regions(&pages).find(|region| region.target.contains("-outcome"));
+    let explained = explain(&evaluation, 0, &row.unwrap().target).unwrap();
+    let first = &explained.traces[0];
+    assert_eq!([&first.about, &first.working], ["Thin", "OUT OF RANGE"]);
 }
 
 #[test]

@@ -249,11 +249,13 @@ fn reach(text: &TextItem, glyph: &Glyph) -> [f64; 2] {
     if !ink.min.y.to_pt().is_finite() {
         return LINE;
     }
-    let (top, bottom) = (ink.min.y.min(ink.max.y), ink.min.y.max(ink.max.y));
-    [
-        LINE[0].max(-top / text.size),
-        LINE[1].max(bottom / text.size),
-    ]
+    let above = -ink.min.y.min(ink.max.y) / text.size;
+    let below = ink.min.y.max(ink.max.y) / text.size;
+    // A root sign hangs from its baseline, which is far above that of its line.
+    if below > above.max(2.0 * LINE[1]) {
+        return [above, below];
+    }
+    [above.max(LINE[0]), below.max(LINE[1])]
 }
 
 /// A sheet may have been reduced to fit its page, as its picture then has.
