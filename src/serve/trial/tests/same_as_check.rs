@@ -5,8 +5,11 @@ use std::io::{Cursor, Write};
 use serde_json::Value;
 
 use super::Example;
+use crate::document::{ChapterPlace, ReportScope};
 use crate::render::json::results_json;
+use crate::render::typst::Template;
 use crate::results::{Evaluation, read_and_evaluate};
+use crate::serve::pages::WallPages;
 use crate::serve::trial::{Trials, checks, moved};
 use crate::source::{Error, FileName};
 
@@ -233,6 +236,44 @@ fn faults_are_those_that_check_tells() {
     let mut example = Example::open(PIER);
     example.edit("W1/L4]", "W1/L9]");
     assert_same_faults(&trials, &example, "W1/L1", "W1/L9");
+}
+
+#[test]
+fn a_fault_that_only_running_another_wall_shows_is_found_with_the_building() {
+    let trials = Trials::default();
+    let mut example = Example::open(PIER);
+    example.edit("{id: W1/L6,", "{id: W1/L6, run: [ec88],");
+    assert!(
+        trials
+            .wall(&example.files(), &example.name, "W1/L1")
+            .is_ok()
+    );
+    let of_building = trials.building(&example.files(), &example.name);
+    assert_eq!(
+        of_building.err().unwrap().to_string(),
+        check(&example).err().unwrap().to_string()
+    );
+}
+
+#[test]
+fn a_storey_alone_has_the_pages_that_it_has_in_its_building() {
+    let example = Example::open(PIER);
+    let whole = check(&example).unwrap();
+    let walls = &whole.workbook.walls;
+    let index = walls
+        .iter()
+        .position(|wall| wall.id.text == "W1/L4")
+        .unwrap();
+    let place = || ChapterPlace::of(&whole, index, ReportScope::Whole);
+    let trial = Trials::default()
+        .wall(&example.files(), &example.name, "W1/L4")
+        .unwrap();
+    let template = Template::default();
+    let keys = |pages: WallPages| Vec::from_iter(pages.pages.into_iter().map(|page| page.key));
+    let alone = WallPages::of(&trial.evaluation, trial.index, &template, place());
+    let in_building = keys(WallPages::of(&whole, index, &template, place()).unwrap());
+    assert!(in_building.len() > 1);
+    assert_eq!(keys(alone.unwrap()), in_building);
 }
 
 #[test]
