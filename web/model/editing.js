@@ -31,6 +31,9 @@ const keyOf = (wall, field) => JSON.stringify([wall, field]);
 /** @type {(wall: string, field: string) => Edit | undefined} */
 export const editOf = (wall, field) => session.state?.edits.find((edit) => edit.wall === wall && edit.field === field);
 
+/** @type {(wall: string, field: string) => boolean} */
+export const hasDraft = (wall, field) => drafts.has(keyOf(wall, field));
+
 /** The drafts that the program's results do not include. */
 export const openDrafts = () => [...drafts.values()].filter((draft) => draft.phase !== "taken");
 

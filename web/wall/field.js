@@ -6,6 +6,9 @@ import { focusOn } from "../model/redraw.js";
 import { button, faultText, sentence } from "../parts.js";
 import { orNotStated } from "../words.js";
 
+/** A longer label is set above its field. */
+const WORDY_LABEL = 44;
+
 /** @type {(field: string) => string} */
 export const fieldId = (field) => `field-${encodeURIComponent(field)}`;
 
@@ -24,7 +27,10 @@ export function fieldRow(wall, field) {
   const needsUnit = field.unit !== "" && /^[-+\d\s.,]*$/.test(text);
   return h(
     "div",
-    { key: `${wall} ${field.id}`, class: edit ? "field edited" : "field" },
+    {
+      key: `${wall} ${field.id}`,
+      class: ["field", edit && "edited", field.label.length > WORDY_LABEL && "wordy"].filter(Boolean).join(" "),
+    },
     h("label", { for: id }, field.label),
     h(
       "span",
@@ -35,7 +41,7 @@ export function fieldRow(wall, field) {
     h(
       "p",
       { id: `notes-${id}`, class: "notes" },
-      edit ? `Was ${orNotStated(edit.was)} ` : sentence(field.locked ?? field.source),
+      edit ? `Was ${orNotStated(edit.was)} ` : sentence(field.source),
       (edit || hasFault) && undoButton(wall, field),
       edit && conflictNote(edit),
     ),
@@ -79,6 +85,7 @@ function textBox(wall, field, props) {
     autocomplete: "off",
     spellcheck: "false",
     readonly: field.locked !== null,
+    title: field.locked,
     on: { input: (event) => type(wall, field, typedText(event)), blur: () => finishTyping(wall, field.id), keydown },
   });
 }

@@ -1,9 +1,9 @@
 /** @import { FieldGroup, State, WallView } from "../api-types.js" */
 import { h } from "../dom.js";
-import { editOf, faultsAt } from "../model/editing.js";
+import { editOf, faultsAt, hasDraft } from "../model/editing.js";
 import { focusOn, redraw } from "../model/redraw.js";
 import { wallAddress } from "../model/route.js";
-import { disclosure, placeholder, searchBox } from "../parts.js";
+import { button, disclosure, placeholder, searchBox, sentence } from "../parts.js";
 import { matches } from "../words.js";
 import { fieldId, fieldRow } from "./field.js";
 
@@ -11,6 +11,8 @@ const LOADS = "Loads";
 
 /** @type {Map<string, boolean>} The groups that are open, by title. They stay so from wall to wall. */
 const openGroups = new Map();
+/** @type {Map<string, boolean>} The groups that show the inputs which are not stated, too. */
+const wholeGroups = new Map();
 let search = "";
 /** @type {{wall: string, field: string} | null} The field that gets the focus once its wall is there. */
 let wanted = null;
@@ -87,13 +89,44 @@ function loadGroups(wall, loads) {
 function fieldGroup(wall, group) {
   const { title, isLoad, fields } = group;
   const isOpen = (search !== "" && !isLoad) || (openGroups.get(title) ?? !isLoad);
+  const reasons = new Set(fields.flatMap(({ locked }) => locked ?? []));
   const toggle = disclosure([title, !isOpen && marker(wall, [group])], isOpen, (open) => openGroups.set(title, open));
   return h(
     "div",
     { key: title, class: "group", role: "group", "aria-label": title },
     h(isLoad ? "h4" : "h3", {}, toggle),
-    isOpen && fields.map((field) => fieldRow(wall, field)),
+    isOpen && [...reasons].map((reason) => h("p", { class: "notes" }, "Shaded values cannot be changed. ", sentence(reason))),
+    isOpen && fieldRows(wall, group),
   );
+}
+
+/**
+ * A wall states few of the inputs that it could, so the rest are shown on request.
+ * @param {string} wall
+ * @param {FieldGroup} group
+ */
+function fieldRows(wall, { title, fields }) {
+  const inUse = fields.filter(({ id, text }) => text !== "" || isTouched(wall, id) || faultsAt(wall, id).length > 0);
+  const isWhole = search !== "" || (wholeGroups.get(title) ?? false);
+  const unstated = fields.length - inUse.length;
+  const toggle = () => {
+    wholeGroups.set(title, !isWhole);
+    redraw();
+  };
+  const label = `${isWhole ? "Hide" : "Show"} ${unstated} not stated`;
+  return [
+    ...(isWhole ? fields : inUse).map((field) => fieldRow(wall, field)),
+    search === "" && unstated > 0 && button(label, toggle, { key: "unstated", class: "link unstated" }),
+  ];
+}
+
+/**
+ * A field that has the focus stays, even once it is empty again.
+ * @param {string} wall
+ * @param {string} field
+ */
+function isTouched(wall, field) {
+  return editOf(wall, field) !== undefined || hasDraft(wall, field) || document.activeElement?.id === fieldId(field);
 }
 
 /**

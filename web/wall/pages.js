@@ -20,7 +20,7 @@ export function zoomControl() {
     const desk = document.getElementById("pages");
     const share = desk ? desk.scrollTop / desk.scrollHeight : 0;
     zoom = value;
-    redraw(() => desk?.scrollTo({ top: share * desk.scrollHeight }));
+    redraw(() => desk?.scrollTo({ top: share * desk.scrollHeight, left: (desk.scrollWidth - desk.clientWidth) / 2 }));
   });
 }
 

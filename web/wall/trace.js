@@ -69,7 +69,7 @@ function branches(traces, parent) {
 function branch({ symbol, working, about, reference, remarks, place, isRepeat, uses }, path, isRoot) {
   const canOpen = uses.length > 0 || Boolean(place?.lines.length);
   const isOpen = chosen.get(path) ?? (isRoot || (isAllOpen && uses.length > 0));
-  const formula = h("span", { class: "formula" }, mathematics([symbol, working].filter(Boolean).join(" = ")));
+  const formula = h("span", { class: "formula" }, mathematics(working || symbol));
   return h(
     "li",
     { key: path },
