@@ -4,6 +4,7 @@ import { h } from "../dom.js";
 import { moveByArrows } from "../frame/keys.js";
 import { redraw } from "../model/redraw.js";
 import { wallAddress } from "../model/route.js";
+import { session } from "../model/session.js";
 import { badge, button, dropDown, placeholder, searchBox, unseen } from "../parts.js";
 import { count, STATUSES, WORST_FIRST } from "../words.js";
 import { columnsOf, filters, order } from "./rows.js";
@@ -66,7 +67,8 @@ export function schedule(building, rows) {
     if (!hasMore || !(target instanceof Element)) return;
     if (target.scrollHeight - target.scrollTop - target.clientHeight < LOOKAHEAD_PX) drawUpTo(drawnRows + BATCH);
   };
-  const body = rows.slice(0, drawnRows).map((row) => wallRow(row, columns));
+  const edited = new Set(session.state?.edits.map(({ wall }) => wall));
+  const body = rows.slice(0, drawnRows).map((row) => wallRow(row, columns, edited.has(row.id)));
   return h(
     "div",
     { id: "schedule", class: "schedule results", on: { scroll, keydown: moveByArrows } },
@@ -101,12 +103,18 @@ function heading(column) {
 /**
  * @param {ScheduleRow} row
  * @param {Column[]} columns
+ * @param {boolean} isEdited
  */
-function wallRow(row, columns) {
+function wallRow(row, columns, isEdited) {
   const href = wallAddress(row.id);
   const cells = columns.map((column) => {
     if (column.kind === "wall") {
-      return h("th", { scope: "row", class: "wall" }, h("a", { href, "data-item": row.id }, row.id));
+      return h(
+        "th",
+        { scope: "row", class: "wall" },
+        h("a", { href, "data-item": row.id }, row.id),
+        isEdited && h("small", { class: "marker" }, " edited"),
+      );
     }
     if (column.kind === "rating") return ratingCell(column.rating?.(row));
     if (column.kind === "status") return h("td", {}, badge(row.status));

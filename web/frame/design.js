@@ -2,7 +2,7 @@
 import { h } from "../dom.js";
 import * as api from "../model/api.js";
 import { wallAddress } from "../model/route.js";
-import { announce, command } from "../model/session.js";
+import { announce, command, session } from "../model/session.js";
 import { badge, button, faultList, table } from "../parts.js";
 import { closeDialog, dialog, isOpen, openDialog } from "./dialog.js";
 import { downloadButton } from "./download.js";
@@ -71,5 +71,7 @@ function ask(action) {
 async function apply() {
   if (!(await ask("apply"))) return;
   closeDialog();
-  announce("The chosen steel is applied, and not yet saved.");
+  announce(
+    session.state?.edits.length ? "The chosen steel is applied, and not yet saved." : "The walls have this steel already.",
+  );
 }

@@ -75,7 +75,12 @@ function conflict(edit) {
   return h(
     "div",
     { key: `${edit.wall} ${edit.field}`, class: "conflict", role: "group", "aria-label": `Conflict in ${name}` },
-    h("p", {}, h("strong", {}, name), h("span", { class: "soft" }, ` was ${orNotStated(edit.was)}`)),
+    h(
+      "p",
+      {},
+      h("strong", {}, name),
+      h("span", { class: "soft" }, ` was ${orNotStated(edit.was)}. Yours goes in: ${edit.savedIn}`),
+    ),
     button(["Keep mine: ", h("strong", {}, orNotStated(edit.text))], () => resolve(edit, "mine")),
     button(["Take the file’s: ", h("strong", {}, orNotStated(edit.theirs ?? ""))], () => resolve(edit, "theirs")),
   );

@@ -1,5 +1,6 @@
 /** @import { Review } from "../api-types.js" */
 import { h } from "../dom.js";
+import { mathematics } from "../mathematics.js";
 import { wallAddress } from "../model/route.js";
 import { disclosure, dropDown, placeholder, searchBox, table } from "../parts.js";
 import { capitalised, count, matches } from "../words.js";
@@ -46,7 +47,7 @@ function entryRow(entry) {
     "tr",
     {},
     h("td", { class: "kind" }, capitalised(kind)),
-    h("td", {}, text),
+    h("td", {}, withSymbols(text)),
     h("td", { class: "soft" }, methods.join(", ")),
     h(
       "td",
@@ -55,4 +56,12 @@ function entryRow(entry) {
       isOpen && walls.flatMap((wall) => [h("a", { href: wallAddress(wall) }, wall), " "]),
     ),
   );
+}
+
+/**
+ * Only what stands before an equals sign is taken for a symbol, since a name may have underscores too.
+ * @param {string} text
+ */
+function withSymbols(text) {
+  return text.split(/(\S+)(?= = )/).flatMap((part, index) => (index % 2 === 1 ? mathematics(part) : part));
 }

@@ -37,6 +37,7 @@ function verdict(state, review) {
     { class: `verdict ${tone}`, "aria-label": "Verdict" },
     h("h2", { "data-sign": sign }, word),
     h("p", { class: "headline" }, review.headline),
+    review.verdict === "verified" && h("p", { class: "soft" }, "That a PDF is verified does not mean that its walls pass."),
     h("ul", { "aria-label": "Findings" }, findings),
     state.hasResults && h("p", { class: "soft" }, review.pagesNote),
     state.hasResults && h("a", { href: BUILDING_ADDRESS }, "See its walls, as recomputed from its inputs"),

@@ -14,6 +14,8 @@ const openGroups = new Map();
 /** @type {Map<string, boolean>} The groups that show the inputs which are not stated, too. */
 const wholeGroups = new Map();
 let search = "";
+/** The scroll is kept from wall to wall too, since the same input is often changed in several. */
+const scrolled = { wall: "", top: 0 };
 /** @type {{wall: string, field: string} | null} The field that gets the focus once its wall is there. */
 let wanted = null;
 
@@ -33,6 +35,11 @@ export function goToField(wall, field) {
  * @param {WallView} wall
  */
 export function form(state, wall) {
+  if (scrolled.wall !== wall.id) {
+    const { top } = scrolled;
+    scrolled.wall = wall.id;
+    redraw(() => document.getElementById("form")?.scrollTo({ top }));
+  }
   if (wanted?.wall === wall.id) revealField(wall, wanted.field);
   const groups = wall.form
     .map((group) => ({ ...group, fields: group.fields.filter(({ label }) => matches(search, [group.title, label])) }))
@@ -50,12 +57,17 @@ export function form(state, wall) {
     ),
     h(
       "div",
-      { class: "form" },
+      { id: "form", class: "form", on: { scroll: noteScroll } },
       others.map((group) => fieldGroup(wall.id, group)),
       loads.length > 0 && loadGroups(wall.id, loads),
       groups.length === 0 && placeholder("No input matches."),
     ),
   ];
+}
+
+/** @param {Event} event */
+function noteScroll({ target }) {
+  if (target instanceof Element && target.isConnected) scrolled.top = target.scrollTop;
 }
 
 /**
@@ -95,7 +107,7 @@ function fieldGroup(wall, group) {
     "div",
     { key: title, class: "group", role: "group", "aria-label": title },
     h(isLoad ? "h4" : "h3", {}, toggle),
-    isOpen && [...reasons].map((reason) => h("p", { class: "notes" }, "Shaded values cannot be changed. ", sentence(reason))),
+    isOpen && [...reasons].map((reason) => h("p", { class: "notes" }, "A shaded value is locked. ", sentence(reason))),
     isOpen && fieldRows(wall, group),
   );
 }

@@ -3,13 +3,11 @@
 /** @import { Trace, WallView } from "../api-types.js" */
 /** @import { Description } from "../dom.js" */
 import { h } from "../dom.js";
+import { mathematics } from "../mathematics.js";
 import { redraw } from "../model/redraw.js";
 import { results } from "../model/results.js";
 import { button, disclosure, fetchFailure, placeholder, sourceLines } from "../parts.js";
 import { capitalised } from "../words.js";
-
-/** A subscript such as `_b,h`, or a power such as `^2`. */
-const SCRIPT = /(_[\p{L}\p{N}]+(?:[,_][\p{L}\p{N}]+)*|\^[-−]?\d+(?:\.\d+)?)/u;
 
 /** @type {Map<string, boolean>} The branches that the reader has folded or unfolded, by their path of symbols. */
 const chosen = new Map();
@@ -69,7 +67,7 @@ function branches(traces, parent) {
 function branch({ symbol, working, about, reference, remarks, place, isRepeat, uses }, path, isRoot) {
   const canOpen = uses.length > 0 || Boolean(place?.lines.length);
   const isOpen = chosen.get(path) ?? (isRoot || (isAllOpen && uses.length > 0));
-  const formula = h("span", { class: "formula" }, mathematics(working || symbol));
+  const formula = h("span", { class: "formula" }, withResultInBold(working || symbol));
   return h(
     "li",
     { key: path },
@@ -86,10 +84,10 @@ function branch({ symbol, working, about, reference, remarks, place, isRepeat, u
   );
 }
 
-/** @param {string} text */
-function mathematics(text) {
-  return text.split(SCRIPT).map((part, index) => {
-    const isScript = index % 2 === 1;
-    return isScript ? h(part.startsWith("_") ? "sub" : "sup", {}, part.slice(1)) : part;
-  });
+/** @param {string} working */
+function withResultInBold(working) {
+  const last = working.lastIndexOf(" = ");
+  if (last < 0) return mathematics(working);
+  const start = last + " = ".length;
+  return [...mathematics(working.slice(0, start)), h("strong", {}, mathematics(working.slice(start)))];
 }

@@ -7,6 +7,7 @@ import { freshnessOf } from "../model/freshness.js";
 import { results } from "../model/results.js";
 import { wallAddress } from "../model/route.js";
 import { button, faultList, fetchFailure, notice, placeholder, skipTo } from "../parts.js";
+import { STATUSES } from "../words.js";
 import { form } from "./form.js";
 import { pages, zoomControl } from "./pages.js";
 import { sidePanel } from "./panel.js";
@@ -58,7 +59,15 @@ function pageFailure({ pageFaults }) {
 function ratings(wall) {
   const items = (results.building.value?.kinds ?? []).map(({ id, title }) => {
     const rating = wall.ratings[id];
-    return rating && h("li", { key: id, class: rating.status }, `${title} `, h("strong", {}, rating.text));
+    return (
+      rating &&
+      h(
+        "li",
+        { key: id, class: rating.status },
+        `${title} `,
+        h("strong", { "data-sign": STATUSES[rating.status].sign }, rating.text),
+      )
+    );
   });
   return h("ul", { class: "ratings results", "aria-label": "Utilisations" }, items);
 }
