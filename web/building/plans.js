@@ -48,7 +48,8 @@ function storeyPlan(plan, rows) {
       "a",
       { href: wallAddress(wall), "aria-label": label },
       h("title", {}, label),
-      h("polygon", { points: outline.join(" ") }),
+      h("polygon", { class: "reach", points: outline.join(" ") }),
+      h("polygon", { class: "ring", points: outline.join(" ") }),
     );
   });
   const overlay = h("svg", { viewBox: `0 0 ${plan.width} ${plan.height}`, role: "group" }, links);

@@ -14,7 +14,7 @@ import { badge } from "../parts.js";
  */
 export function standing(status, freshness) {
   const isWaiting = isKeptWaiting(freshness);
-  if (freshness === "stale") return h("span", { class: "badge stale", "data-sign": "!" }, "Out of date");
+  if (freshness === "stale") return status && h("span", { class: "badge stale", "data-sign": "!" }, "Out of date");
   if (isWaiting) return h("span", { class: "badge updating", "data-sign": "…" }, "Checking");
   return status && badge(status);
 }
