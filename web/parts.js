@@ -107,10 +107,13 @@ export function sourceLines({ lines }) {
  * A message of the program's, which puts what is typed in a file between backticks.
  * @param {string} text
  */
-export function sentence(text) {
-  const parts = capitalised(text).split(/`([^`]+)`/);
+export function withCode(text) {
+  const parts = text.split(/`([^`]+)`/);
   return parts.map((part, index) => (index % 2 === 1 ? h("code", {}, part) : part));
 }
+
+/** @type {(text: string) => ReturnType<typeof withCode>} */
+export const sentence = (text) => withCode(capitalised(text));
 
 /** @param {Fault} fault */
 export function faultText({ message, hint }) {

@@ -5,7 +5,7 @@ import { h } from "../dom.js";
 import { notices } from "../frame/notices.js";
 import { results } from "../model/results.js";
 import { BUILDING_ADDRESS } from "../model/route.js";
-import { fetchFailure, placeholder, table } from "../parts.js";
+import { fetchFailure, placeholder, table, withCode } from "../parts.js";
 import { register } from "./register.js";
 import { VERDICTS } from "./verdict.js";
 
@@ -31,17 +31,25 @@ export function reviewView(state) {
  */
 function verdict(state, review) {
   const { word, tone, sign } = VERDICTS[review.verdict];
-  const findings = review.findings.map((finding) => h("li", {}, finding));
   return h(
     "section",
     { class: `verdict ${tone}`, "aria-label": "Verdict" },
     h("h2", { "data-sign": sign }, word),
     h("p", { class: "headline" }, review.headline),
     review.verdict === "verified" && h("p", { class: "soft" }, "That a PDF is verified does not mean that its walls pass."),
-    h("ul", { "aria-label": "Findings" }, findings),
     state.hasResults && h("p", { class: "soft" }, review.pagesNote),
     state.hasResults && h("a", { href: BUILDING_ADDRESS }, "See its walls, as recomputed from its inputs"),
+    h("ul", { class: "findings", "aria-label": "Findings" }, review.findings.map(finding)),
   );
+}
+
+/**
+ * The indented lines of a finding are its details.
+ * @param {string} text
+ */
+function finding(text) {
+  const lines = text.split("\n").map((line) => h("p", { class: line.startsWith(" ") && "detail" }, withCode(line.trim())));
+  return h("li", {}, lines);
 }
 
 /** @param {Review} review */
