@@ -21,7 +21,12 @@ export function header(state, route) {
   return h(
     "header",
     { class: "masthead" },
-    h("p", { class: "identity" }, h("strong", { title: state.title }, state.title), h("span", {}, state.file)),
+    h(
+      "p",
+      { class: "identity" },
+      h("strong", { title: state.title }, state.title),
+      state.file !== state.title && h("span", {}, state.file),
+    ),
     h(
       "nav",
       { "aria-label": "Views" },
