@@ -72,6 +72,8 @@
  * @property {number} total
  * @property {string} summary
  * @property {{wall: string, passes: boolean, chosen: string, obstacle: string}[]} walls
+ * @property {string} table The name of the table of steel, once the steel is chosen.
+ * @property {boolean} fitsTable That table is there, and `apply` would change only its cells.
  * @property {Fault[]} faults
  */
 
@@ -216,6 +218,9 @@
 /** @typedef {{wall?: string, field?: string}} UndoRequest One field, one wall, or with neither every edit. */
 /** @typedef {{diskVersion: number}} SaveRequest */
 /** @typedef {{wall: string, field: string, keep: "mine" | "theirs"}} ResolveRequest */
-/** @typedef {{action: "start" | "cancel" | "apply"}} DesignRequest `apply` turns the chosen steel into unsaved edits. */
+/**
+ * `apply` turns the chosen steel into unsaved edits. `write` saves its whole table at once, and lists it in the workbook.
+ * @typedef {{action: "start" | "cancel" | "apply" | "write"}} DesignRequest
+ */
 
 export {};

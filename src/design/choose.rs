@@ -14,7 +14,7 @@ use super::steel::Steel;
 use super::table::wall_table;
 use crate::engine::Status;
 use crate::import::{SteelTable, Workbook, read_with};
-use crate::model::{Input, Key, WallList};
+use crate::model::{Group, Input, Key, WallList};
 use crate::results::{Evaluation, RunContext, evaluate};
 use crate::source::{Error, FileName, Files, Problem, Problems};
 
@@ -150,6 +150,9 @@ fn designed_wall(chosen: &Chosen, choice: &Choice) -> DesignedWall {
         storeys: storeys.map(|storey| storey.text.clone()).collect(),
         values: Vec::new(),
         kept: Vec::new(),
+        keeps_one_end: layouts.lists.iter().any(|own| {
+            own.list.key.group == Group::Boundary(None) && own.targets.len() == 1
+        }),
         layout_count: 1,
         steel: Steel::default(),
         height: member.height,

@@ -25,4 +25,4 @@ pub use choose::{Monitor, choose_steel};
 pub use findings::{Obstacle, Obstacles};
 pub use result::{Design, DesignedWall};
 pub use steel::DENSITY;
-pub use table_place::{has_lists, table_name};
+pub use table_place::{has_lists, has_same_cells, table_name};

@@ -25,6 +25,8 @@ pub struct DesignedWall {
     pub values: Vec<(&'static Key, Input)>,
     /// The listed inputs that it keeps as they are stated, each with that place.
     pub kept: Vec<(&'static Key, Origin)>,
+    /// Whether a list is for both ends, and one of them takes its value from elsewhere.
+    pub keeps_one_end: bool,
     pub layout_count: usize,
     pub steel: Steel,
     /// In mm. `None` if the workbook does not give it.

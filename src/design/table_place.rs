@@ -8,6 +8,14 @@ use crate::import::{SteelTable, read_with};
 use crate::source::yaml::{self, Node};
 use crate::source::{Contents, FileName, Files, Problems, unguarded};
 
+/// The place of a value in a table of steel.
+#[derive(PartialEq, Eq, Hash)]
+struct FilledCell {
+    wall: String,
+    /// The header, without its unit.
+    key: String,
+}
+
 /// Whether the workbook states a `design`. It need not be free of faults.
 pub fn has_lists(files: &Files, workbook: &FileName) -> bool {
     let Some(root) = root_of(files, workbook) else {
@@ -58,7 +66,7 @@ fn listed_csv_files(files: &Files, workbook: &FileName) -> Vec<FileName> {
 
 /// Whether each of a table's values is one that the lists would choose, so that nothing is lost with it.
 fn holds_only_choices(files: &Arc<Files>, workbook: &FileName, table: &FileName) -> bool {
-    let Some(values) = stated_values(files, table) else {
+    let Some(cells) = cells_of_file(files, table) else {
         return false;
     };
     let open = SteelTable::Open(table);
@@ -71,27 +79,38 @@ fn holds_only_choices(files: &Arc<Files>, workbook: &FileName, table: &FileName)
             chosen.insert((design.id.as_str(), own.list.key.path.as_str()));
         }
     }
-    let mut values = values.iter();
-    values.all(|(wall, path)| chosen.contains(&(wall.as_str(), path.as_str())))
+    let mut values = cells.iter().filter(|cell| cell.key != REMARK_HEADER);
+    values.all(|cell| chosen.contains(&(cell.wall.as_str(), cell.key.as_str())))
 }
 
-/// The wall and the key of each value. `None` unless the table is laid out as `design` writes it.
-fn stated_values(files: &Files, table: &FileName) -> Option<Vec<(String, String)>> {
-    let file = files.text(table).ok()?;
-    let mut reader = csv::Reader::from_reader(file.text.as_bytes());
+/// Whether the file of this name can be made to say what `text` does by changing its values alone.
+pub fn has_same_cells(files: &Files, table: &FileName, text: &str) -> bool {
+    cells_of_file(files, table).is_some_and(|cells| Some(cells) == filled_cells(text))
+}
+
+fn cells_of_file(files: &Files, table: &FileName) -> Option<HashSet<FilledCell>> {
+    filled_cells(&files.text(table).ok()?.text)
+}
+
+/// `None` unless the table is laid out as `design` writes it.
+fn filled_cells(text: &str) -> Option<HashSet<FilledCell>> {
+    let mut reader = csv::Reader::from_reader(text.as_bytes());
     let headers = reader.headers().ok()?.clone();
     if headers.get(0) != Some("id") {
         return None;
     }
-    let mut values = Vec::new();
+    let mut cells = HashSet::new();
     for row in reader.records() {
         let row = row.ok()?;
         for (header, cell) in headers.iter().zip(&row).skip(1) {
-            if header != REMARK_HEADER && !cell.is_empty() {
-                let path = header.split_once(" [").map_or(header, |(path, _)| path);
-                values.push((unguarded(&row[0]).to_string(), path.to_string()));
+            if !cell.is_empty() {
+                let key = header.split_once(" [").map_or(header, |(path, _)| path);
+                cells.insert(FilledCell {
+                    wall: unguarded(&row[0]).to_string(),
+                    key: key.into(),
+                });
             }
         }
     }
-    Some(values)
+    Some(cells)
 }

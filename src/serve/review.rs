@@ -123,7 +123,7 @@ fn judge(found: &Verification) -> (Verdict, String) {
             return (Verdict::Failed, text.into());
         }
         PdfVerdict::Differs => {
-            let text = "The PDF differs from what its inputs give. Recomputed:";
+            let text = "The PDF differs from what its inputs give. Recomputed";
             return (Verdict::Failed, text.into());
         }
         PdfVerdict::Identical => "The PDF is identical to what its inputs give",

@@ -25,20 +25,35 @@ export function designDialog(state) {
   const { design } = state;
   if (!design) return dialog("Design", [h("p", {}, NO_LISTS)]);
   const isDone = design.phase === "done";
+  const canApply = design.fitsTable && state.hasResults;
   const body = [
     failureNotice(),
     h("p", { role: "status" }, progressText(design)),
     design.phase === "running" &&
       h("progress", { "aria-label": "Walls designed", max: design.total, value: String(design.done) }),
     design.faults.length > 0 && h("div", { class: "notice fail", role: "alert" }, faultList(design.faults)),
-    isDone && [h("p", { class: "soft" }, APPLYING), chosenSteel(design)],
+    isDone && [h("p", { class: "soft" }, canApply ? APPLYING : writingText(design)), chosenSteel(design)],
   ];
   return dialog("Design", body, [
     design.phase === "running"
       ? button("Cancel", () => ask("cancel"))
       : button(design.phase === "idle" ? "Start" : "Start again", () => ask("start"), { class: !isDone && "primary" }),
-    isDone && [downloadButton(state, "design.csv"), button("Apply", apply, { class: "primary" })],
+    isDone && [downloadButton(state, "design.csv"), canApply ? applyButton() : writeButton(design)],
   ]);
+}
+
+function applyButton() {
+  return button("Apply", apply, { class: "primary" });
+}
+
+/** @param {DesignState} design */
+function writeButton({ table: name }) {
+  return button(`Save as ${name}`, () => write(name), { class: "primary" });
+}
+
+/** @param {DesignState} design */
+function writingText({ table: name }) {
+  return `Saving writes the whole of ${name} beside the workbook at once, and lists it in wall_tables.`;
 }
 
 /** @param {DesignState} design */
@@ -66,6 +81,13 @@ function chosenSteel({ walls }) {
 /** @param {DesignRequest["action"]} action */
 function ask(action) {
   return command(`Design could not ${action}`, () => api.design({ action }));
+}
+
+/** @param {string} name */
+async function write(name) {
+  if (!(await ask("write"))) return;
+  closeDialog();
+  announce(`The chosen steel is saved in ${name}.`);
 }
 
 async function apply() {

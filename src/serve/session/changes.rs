@@ -65,6 +65,7 @@ enum DesignAction {
     Start,
     Cancel,
     Apply,
+    Write,
 }
 
 impl Session {
@@ -168,8 +169,25 @@ impl Session {
                 apply_design(&mut snapshot)?;
                 self.publish_edits(snapshot, None)
             }
+            DesignAction::Write => {
+                self.write_design(&snapshot)?;
+                self.catch_up_with_disk(snapshot);
+                self.latest.get()
+            }
         };
         Ok(self.state_of(&published))
+    }
+
+    fn write_design(&self, snapshot: &Snapshot) -> Result<(), Refused> {
+        let job = snapshot.design.as_ref().ok_or_else(no_steel_chosen)?;
+        if !snapshot.edits.is_empty() {
+            return Err(Reason::Conflict.because(
+                "this steel was chosen with edits that are not saved",
+                "save them first",
+            ));
+        }
+        let _saving = lock(&self.saving);
+        Ok(job.save_table(self.path.parent().unwrap_or(Path::new("")))?)
     }
 
     /// With no edits it starts on a faulty workbook too, since the fault may be the lack of steel.

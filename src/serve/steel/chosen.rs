@@ -1,7 +1,10 @@
 //! The steel that `design` chose, as changes to the workbook that give the results it promised.
 
-use crate::design::{Design, Monitor, choose_steel, table_name};
-use crate::edit::{EditFault, Edits};
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::design::{Design, Monitor, choose_steel, has_same_cells, table_name};
+use crate::edit::{self, EditFault, Edits, SaveError};
 use crate::engine::Status;
 use crate::results::{Evaluation, WallResults, read_and_evaluate};
 use crate::source::{Contents, Error, FileName, Files, Problem};
@@ -12,6 +15,11 @@ pub struct ChosenSteel {
     pub design: Design,
     /// The name that its table has, or is to have, among the workbook's files.
     pub table: FileName,
+    /// What the file of that name held, if there was one.
+    old_table: Option<Arc<[u8]>>,
+    /// Whether edits would change only that file's cells. They would otherwise become entries of `walls`,
+    /// which every later design must keep.
+    pub fits_old_table: bool,
 }
 
 impl ChosenSteel {
@@ -22,10 +30,35 @@ impl ChosenSteel {
         monitor: Monitor,
     ) -> Result<Option<Self>, Error> {
         let table = table_name(files, workbook);
-        // The table must not count as read, whatever has been read from these files before.
-        let unread = files.with_changes(&Contents::new());
-        let design = choose_steel(&unread, workbook, &table, monitor)?;
-        Ok(design.map(|design| Self { design, table }))
+        // `choose_steel` refuses a table that has been read, so each reading has its own record.
+        let unread = || files.with_changes(&Contents::new());
+        let old = unread();
+        let old_table = old.bytes(&table).ok();
+        let Some(design) = choose_steel(&unread(), workbook, &table, monitor)? else {
+            return Ok(None);
+        };
+        let has_kept_end = design.walls.iter().any(|wall| wall.keeps_one_end);
+        Ok(Some(Self {
+            fits_old_table: !has_kept_end && has_same_cells(&old, &table, &design.table),
+            design,
+            table,
+            old_table,
+        }))
+    }
+
+    /// Writes the table as the command would, and lists it in the workbook.
+    pub fn save_table(&self, folder: &Path) -> Result<(), SaveError> {
+        let workbook = &self.design.evaluation.workbook;
+        let mut read = workbook.files.contents();
+        read.remove(&self.table);
+        read.extend(self.old_table.clone().map(|old| (self.table.clone(), old)));
+        let table = self.design.table.as_bytes();
+        let mut changed = Contents::from([(self.table.clone(), table.into())]);
+        if !self.design.is_listed {
+            let listing = edit::with_wall_table(&workbook.files, &workbook.name, &self.table)?;
+            changed.insert(workbook.name.clone(), listing.into());
+        }
+        edit::write(folder, &read, &changed)
     }
 
     /// Some edits, with the chosen steel as further ones.
@@ -64,7 +97,7 @@ impl ChosenSteel {
             some_walls(&differing)
         );
         let hint = format!(
-            "download the table, put it beside the workbook as `{}`, and list it in `wall_tables`",
+            "download the table, put it beside the workbook as `{}`, and see that `wall_tables` lists it",
             self.table
         );
         Err(Problem::new(message, hint))

@@ -1,6 +1,7 @@
 //! One run of `design`, on a thread of its own.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::thread;
@@ -8,8 +9,9 @@ use std::thread;
 use super::chosen::ChosenSteel;
 use super::state::DesignState;
 use crate::design::Monitor;
-use crate::edit::{EditFault, Edits};
+use crate::edit::{EditFault, Edits, SaveError};
 use crate::results::Evaluation;
+use crate::serve::threads::Background;
 use crate::source::{Error, FileName, Files, Problem};
 
 /// A run of `design`. Dropping it cancels the run.
@@ -73,6 +75,11 @@ impl DesignJob {
         Ok(())
     }
 
+    /// Writes the whole table, if the files in the workbook's folder are still those that the job read.
+    pub fn save_table(&self, folder: &Path) -> Result<(), SaveError> {
+        self.chosen()?.save_table(folder)
+    }
+
     fn chosen(&self) -> Result<&ChosenSteel, Problem> {
         match self.0.outcome.get() {
             Some(Ok(chosen)) => Ok(chosen),
@@ -106,11 +113,6 @@ impl Progress {
             },
             is_cancelled: &self.is_cancelled,
         };
-        let choose = || ChosenSteel::choose(files, workbook, monitor);
-        // In the shared pool, a wall's pages would wait for the search of a whole pier.
-        match rayon::ThreadPoolBuilder::new().build() {
-            Ok(pool) => pool.install(choose),
-            Err(_) => choose(),
-        }
+        Background::default().run(|| ChosenSteel::choose(files, workbook, monitor))
     }
 }

@@ -20,6 +20,10 @@ pub struct DesignState {
     total: usize,
     summary: String,
     walls: Vec<WallChoice>,
+    /// The name of the table of steel.
+    table: String,
+    /// Whether edits would change only that table's cells.
+    fits_table: bool,
     /// Why it failed. The session makes faults of them.
     #[serde(skip)]
     pub problems: Vec<Problem>,
@@ -76,6 +80,8 @@ impl DesignState {
             total: design.walls.len(),
             summary: sentences.join("\n"),
             walls: wall_choices(design),
+            table: chosen.table.to_string(),
+            fits_table: chosen.fits_old_table,
             problems: Vec::new(),
         }
     }

@@ -1,11 +1,14 @@
 //! `serve`, driven over HTTP as its page drives it.
 
+mod building;
 mod client;
+mod design;
 mod disk;
 mod editing;
 mod guards;
 mod review;
 mod starting;
+mod verdicts;
 
 use serde_json::Value;
 
