@@ -150,9 +150,10 @@ fn designed_wall(chosen: &Chosen, choice: &Choice) -> DesignedWall {
         storeys: storeys.map(|storey| storey.text.clone()).collect(),
         values: Vec::new(),
         kept: Vec::new(),
-        keeps_one_end: layouts.lists.iter().any(|own| {
-            own.list.key.group == Group::Boundary(None) && own.targets.len() == 1
-        }),
+        keeps_one_end: layouts
+            .lists
+            .iter()
+            .any(|own| own.list.key.group == Group::Boundary(None) && own.targets.len() == 1),
         layout_count: 1,
         steel: Steel::default(),
         height: member.height,

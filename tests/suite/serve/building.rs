@@ -97,7 +97,11 @@ fn every_row_of_the_schedule_is_in_the_report() {
     assert_eq!(items(&building["walls"]).len(), 11);
     for wall in items(&building["walls"]) {
         let mut row = text(&wall["id"]).to_string();
-        row.extend(items(&wall["design"]).iter().map(|cell| text(&cell["text"])));
+        row.extend(
+            items(&wall["design"])
+                .iter()
+                .map(|cell| text(&cell["text"])),
+        );
         for kind in items(&building["kinds"]) {
             row.extend(wall["ratings"][text(&kind["id"])]["text"].as_str());
         }

@@ -58,7 +58,10 @@ fn applying_and_saving_gives_the_table_that_the_command_writes() {
     assert_eq!(design["table"], "chosen.csv");
     assert_eq!(design["fitsTable"], true);
     assert_eq!(
-        design["walls"][0]["chosen"].as_str().unwrap().replace('\u{a0}', " "),
+        design["walls"][0]["chosen"]
+            .as_str()
+            .unwrap()
+            .replace('\u{a0}', " "),
         "Vertical Ø10/150 ×2 · Horizontal Ø10/250 ×2 · Ends 8 Ø16 · Hoops Ø10/200"
     );
     assert_eq!(served.get("api/design.csv").ok().text(), chosen);
@@ -77,7 +80,11 @@ fn applying_and_saving_gives_the_table_that_the_command_writes() {
 fn walls_with_no_steel_yet_get_a_table_that_the_workbook_lists() {
     let cases = [
         ("", "wall_tables: [steel.csv]\n", "steel.csv"),
-        ("wall_tables: [bars.csv]\n", "wall_tables: [bars.csv]\n", "bars.csv"),
+        (
+            "wall_tables: [bars.csv]\n",
+            "wall_tables: [bars.csv]\n",
+            "bars.csv",
+        ),
     ];
     for (before, after, table) in cases {
         let as_on_windows = |end: &str| format!("{NO_STEEL}{end}").replace('\n', "\r\n");
@@ -124,7 +131,10 @@ fn a_table_that_holds_anything_else_is_never_replaced() {
     ask(&served, "write").ok();
     assert_eq!(folder.text("steel.csv"), own);
     let workbook = folder.text("walls.yaml");
-    assert!(workbook.ends_with("wall_tables: [steel.csv, steel-3.csv]\n"), "{workbook}");
+    assert!(
+        workbook.ends_with("wall_tables: [steel.csv, steel-3.csv]\n"),
+        "{workbook}"
+    );
     folder.run(&["check", "walls.yaml"]).exits(0);
 }
 
@@ -137,20 +147,33 @@ fn unsaved_edits_are_designed_for_and_must_be_saved_before_the_table() {
     let groups = wall["form"].as_array().unwrap().iter();
     let mut fields = groups.flat_map(|group| group["fields"].as_array().unwrap());
     let shear = fields.find(|field| field["text"] == "1900 kN").unwrap();
-    served.edit("W2", shear["id"].as_str().unwrap(), "4000 kN").ok();
+    served
+        .edit("W2", shear["id"].as_str().unwrap(), "4000 kN")
+        .ok();
     served.settled();
 
     let design = designed(&served);
     let summary = design["summary"].as_str().unwrap();
     assert!(summary.starts_with("2 walls: 1 passes, 1 has no layout that passes"));
     let miss = &design["walls"][0];
-    assert_eq!([&miss["wall"], &miss["passes"]], [&json!("W2"), &json!(false)]);
-    assert!(miss["obstacle"].as_str().unwrap().contains("under A: fail 1.25"), "{miss}");
+    assert_eq!(
+        [&miss["wall"], &miss["passes"]],
+        [&json!("W2"), &json!(false)]
+    );
+    assert!(
+        miss["obstacle"]
+            .as_str()
+            .unwrap()
+            .contains("under A: fail 1.25"),
+        "{miss}"
+    );
 
     ask(&served, "write").refuses(409, "not saved");
     served.save(&served.settled()).ok();
     ask(&served, "write").ok();
-    folder.run(&["design", "walls.yaml", "--out", "again.csv"]).exits(1);
+    folder
+        .run(&["design", "walls.yaml", "--out", "again.csv"])
+        .exits(1);
     assert_eq!(folder.text("steel.csv"), folder.text("again.csv"));
 }
 
