@@ -86,11 +86,9 @@ impl Session {
         (turn, Snapshot::clone(&self.latest.snapshot()))
     }
 
-    /// The snapshot, once the files have been read for the first time.
-    pub(super) fn first_read(&self) -> Arc<Snapshot> {
-        let published = self.latest.wait_for(Duration::MAX, |published| {
-            published.snapshot.results.is_some() || !published.snapshot.is_reading
-        });
+    /// The snapshot, once any reading of the files is over, so that older results are not taken as current.
+    pub(super) fn once_read(&self) -> Arc<Snapshot> {
+        let published = self.latest.wait_for(Duration::MAX, |published| !published.snapshot.is_reading);
         published.snapshot
     }
 

@@ -56,7 +56,7 @@ impl PageView {
 
 impl Session {
     pub fn building(&self) -> Result<Arc<Building>, Refused> {
-        let snapshot = self.first_read();
+        let snapshot = self.once_read();
         let checked = &snapshot.results()?.checked;
         let overview = || Arc::new(Building::of(&checked.evaluation, self.scope()));
         Ok(checked.overview.get_or_init(overview).clone())
@@ -68,7 +68,7 @@ impl Session {
     }
 
     pub fn wall(&self, id: &str) -> Result<WallView, Refused> {
-        self.view_of_wall(&self.first_read(), id)
+        self.view_of_wall(&self.once_read(), id)
     }
 
     pub(super) fn view_of_wall(&self, snapshot: &Snapshot, id: &str) -> Result<WallView, Refused> {
@@ -104,7 +104,7 @@ impl Session {
         let pages = match self.pages.holding(key) {
             Some(pages) => pages,
             None => {
-                let snapshot = self.first_read();
+                let snapshot = self.once_read();
                 let results = snapshot.results()?;
                 self.pages_of(&self.newest_run(results, wall)?, &results.saved.wall(wall)?)?
             }
@@ -115,7 +115,7 @@ impl Session {
     }
 
     pub fn explain(&self, wall: &str, target: &str) -> Result<Explained, Refused> {
-        let run = self.newest_run(self.first_read().results()?, wall)?;
+        let run = self.newest_run(self.once_read().results()?, wall)?;
         Ok(explain(&run.evaluation, run.index, target)?)
     }
 

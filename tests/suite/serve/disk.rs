@@ -39,6 +39,29 @@ fn a_table_is_watched_even_before_it_exists() {
 }
 
 #[test]
+fn a_wall_that_cannot_be_typeset_says_why_and_keeps_its_checks() {
+    let folder = Folder::with("walls.yaml", format!("{WORKBOOK}template: mine.typ\n"));
+    let served = Served::start(&folder, "walls.yaml");
+    let wall = served.wall("W1");
+    assert_eq!(utilisation(&wall), "0.50");
+    assert_eq!(wall["pages"], json!([]));
+    assert_eq!(wall["pageFaults"][0]["place"]["label"], "walls.yaml:12");
+
+    save_elsewhere(&folder, &served, "mine.typ", "{% extends 'submission' %}");
+    assert_eq!(served.wall("W1")["pageFaults"], json!([]));
+}
+
+#[test]
+fn a_wall_is_never_answered_from_before_a_change_that_was_announced() {
+    let (folder, served) = serve_workbook();
+    let before = served.settled();
+    folder.write("draft.tmp", WORKBOOK.replace("300 mm", "100 mm"));
+    std::fs::rename(folder.path("draft.tmp"), folder.path("walls.yaml")).unwrap();
+    served.state_when(|state| state["version"] != before["version"]);
+    assert_eq!(served.wall("W1")["status"], "fail");
+}
+
+#[test]
 fn a_fault_on_disk_leaves_the_last_results_and_the_edits() {
     let (folder, served) = serve_workbook();
     served.edit("W1", "thickness", "200 mm").ok();

@@ -141,7 +141,7 @@ fn downloads_are_what_build_writes_and_only_of_saved_files() {
 #[test]
 fn design_gives_the_table_that_the_command_writes_and_edits_that_pass() {
     let workbook = "wallbook: 1
-methods: [{id: least, steps: [{check: 0.3 % <= rho_l}]}]
+methods: [{id: least, steps: [{check: 0.3 % <= rho_v}]}]
 design: {vertical: {diameter: [10 mm, 12 mm, 16 mm]}}
 defaults: {length: 4 m, thickness: 300 mm, run: [least]}
 walls:

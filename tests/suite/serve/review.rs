@@ -23,7 +23,9 @@ fn a_reviewer_can_trace_and_try_but_not_save() {
     assert_eq!(state["mode"], "pdf");
     assert_eq!(state["file"], "report.pdf");
     let review = served.get("api/review").json();
-    assert_eq!(review["verdict"], "verified", "{review:#}");
+    // The caution is for the workbook's own method.
+    assert_eq!(review["verdict"], "caution");
+    assert!(review["headline"].as_str().unwrap().contains("identical"));
 
     let wall = served.wall("W1");
     served.get(wall["pages"][0]["url"].as_str().unwrap()).ok();
