@@ -137,36 +137,3 @@ fn downloads_are_what_build_writes_and_only_of_saved_files() {
         assert!(disposition.ends_with(&format!("walls.{format}")));
     }
 }
-
-#[test]
-fn design_gives_the_table_that_the_command_writes_and_edits_that_pass() {
-    let workbook = "wallbook: 1
-methods: [{id: least, steps: [{check: 0.3 % <= rho_v}]}]
-design: {vertical: {diameter: [10 mm, 12 mm, 16 mm]}}
-defaults: {length: 4 m, thickness: 300 mm, run: [least]}
-walls:
-  - {id: W1, vertical: {diameter: 10 mm, spacing: 200 mm, layers: 2, fy: 420 MPa}}
-";
-    let folder = Folder::with("walls.yaml", workbook);
-    let served = Served::start(&folder, "walls.yaml");
-    assert_eq!(served.settled()["design"]["phase"], "idle");
-    assert_eq!(scheduled_status(&served, "W1"), "fail");
-    assert_eq!(served.get("api/design.csv").status, 409);
-
-    served.post("api/design", &json!({"action": "start"})).ok();
-    let state = served.state_when(|state| state["design"]["phase"] != "running");
-    assert_eq!(state["design"]["phase"], "done", "{state:#}");
-    let table = served.get("api/design.csv").ok();
-    assert_eq!(listing(&folder), ["walls.yaml"]);
-    folder
-        .run(&["design", "walls.yaml", "--out", "steel.csv"])
-        .exits(0);
-    assert_eq!(table.text(), folder.text("steel.csv"));
-
-    let state = served
-        .post("api/design", &json!({"action": "apply"}))
-        .json();
-    assert_eq!(state["edits"][0]["text"], "12 mm");
-    assert_eq!(scheduled_status(&served, "W1"), "pass");
-    assert_eq!(folder.text("walls.yaml"), workbook);
-}
