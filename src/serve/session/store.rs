@@ -88,7 +88,9 @@ impl Session {
 
     /// The snapshot, once any reading of the files is over, so that older results are not taken as current.
     pub(super) fn once_read(&self) -> Arc<Snapshot> {
-        let published = self.latest.wait_for(Duration::MAX, |published| !published.snapshot.is_reading);
+        let published = self
+            .latest
+            .wait_for(Duration::MAX, |published| !published.snapshot.is_reading);
         published.snapshot
     }
 
