@@ -1,7 +1,8 @@
 {## A calculation for approval. Extend it and replace any block. ##}
 {% import "parts/blocks" as parts %}
 {% set look = look | default("sheet") %}
-#let gutter = {{ 15 if wall_chapter_count > 90 else 12 }}mm
+{## The browser view sets one wall, and says how many its report has. ##}
+#let gutter = {{ 15 if (walls_in_report or walls | length) > 90 else 12 }}mm
 {% include "parts/style" %}
 {% macro fitted_logo(width, height) %}image("{{ workbook_logo.path | safe }}", width: calc.min({{ width }}mm, {{ height }}mm * {{ workbook_logo.aspect }})){% endmacro %}
 {% macro contents_in_two_columns(depth) %}

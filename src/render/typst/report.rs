@@ -37,21 +37,21 @@ impl TypstReport {
         seal: &Seal,
         files: &Arc<Files>,
     ) -> Result<TypstSource, Problem> {
-        self.render_as(template, None, self.0.walls.len(), seal, files)
+        self.render_as(template, None, None, seal, files)
     }
 
     /// `extension` is the text of a template to run in place of `template`, which it extends.
-    /// The report is set as one of `wall_chapter_count` walls would be.
+    /// With `walls_in_report`, a wall is set as it is among that many.
     pub(super) fn render_as(
         &self,
         template: &Template,
         extension: Option<&str>,
-        wall_chapter_count: usize,
+        walls_in_report: Option<usize>,
         seal: &Seal,
         files: &Arc<Files>,
     ) -> Result<TypstSource, Problem> {
         let variables = context! {
-            wall_chapter_count,
+            walls_in_report,
             version => env!("CARGO_PKG_VERSION"),
             seal => Value::from(Serde(seal)),
             ..Value::from(Serde(&self.0))

@@ -106,7 +106,7 @@ fn source_of(
         Template::BuiltIn(name) => Some(only_walls(name, preview.place.chapters_before)),
         Template::Own(_) => None,
     };
-    let count = preview.place.chapter_count;
+    let count = Some(preview.place.chapter_count);
     let mut source = report.render_as(template, extension.as_deref(), count, &seal, files)?;
     let (main, stretches) = regions.strip(&source.main);
     source.main = main;
