@@ -93,7 +93,7 @@ def megabytes(pid: int) -> float:
 def thickness_field(view: Any) -> str:
     for group in view["form"]:
         for one in group["fields"]:
-            if one["label"].lower() == "thickness" and one["locked"] is None:
+            if one["id"] == "thickness" and one["locked"] is None:
                 return str(one["id"])
     sys.exit(f"the form of {view['id']} has no thickness to edit")
 
@@ -146,6 +146,7 @@ def measure(binary: Path, folder: Path, edits: int, pause: float) -> Figures:
                 count = min(EDITS_PER_WALL, edits - done)
                 edit_wall(client, server.pid, wall, count, pause, figures)
             client.wait_until_checked()
+            client.ask("api/undo", {})
             return figures
         finally:
             server.terminate()

@@ -18,6 +18,7 @@ use crate::import::table::layout::table_layout::TableLayout;
 use crate::source::{Files, Problem, Problems, Sheet, decode, listed};
 
 /// A sheet or a text file, with the tables that were asked for.
+#[derive(Clone)]
 pub struct FoundTables {
     pub grid: Arc<SheetGrid>,
     /// With its letters and numbers of columns settled.
@@ -31,6 +32,7 @@ pub struct FoundTables {
 }
 
 /// The rows of one table, and its headers.
+#[derive(Clone)]
 pub struct FoundTable {
     pub rows: Range<usize>,
     pub fit: HeaderMatch,
@@ -45,22 +47,35 @@ struct MarkedSheet {
 
 pub fn open(request: &TableRequest, files: &Files) -> Result<FoundTables, Problem> {
     let (name, bytes) = files.named(&request.file)?;
-    let grid = read_grid(name.as_str(), &bytes, request, files)
-        .map_err(|problem| problem.or_at(&request.file.origin))?;
-    choose_blocks(grid, request)
+    let found = match Sheets::of(name.as_str(), &bytes, files) {
+        Some(mut book) => tables_of_spreadsheet(&mut book, request),
+        None => read_text(name.as_str(), &bytes, request)
+            .and_then(|grid| choose_blocks(Arc::new(grid), request)),
+    };
+    found.map_err(|problem| problem.or_at(&request.file.origin))
 }
 
-fn read_grid(
-    file: &str,
-    bytes: &Arc<[u8]>,
+fn tables_of_spreadsheet(
+    book: &mut Sheets,
     request: &TableRequest,
-    files: &Files,
-) -> Result<Arc<SheetGrid>, Problem> {
-    let Some(mut book) = Sheets::of(file, bytes, files) else {
-        return read_text(file, bytes, request).map(Arc::new);
+) -> Result<FoundTables, Problem> {
+    let sheet = choose_sheet(book, request)?;
+    let Some(plain) = plain_request(request) else {
+        return choose_blocks(book.whole(&sheet)?, request);
     };
-    let sheet = choose_sheet(&mut book, request)?;
-    book.whole(&sheet)
+    let question = format!("{} in {sheet}", request.purpose.noun());
+    let found = book.remembered(question, |book| choose_blocks(book.whole(&sheet)?, &plain))?;
+    Ok(FoundTables {
+        request: request.clone(),
+        ..found
+    })
+}
+
+/// Of all that a request says, only its purpose and its `columns` bear on finding headers.
+/// So one without `columns` finds what this finds, and that may be remembered.
+fn plain_request(request: &TableRequest) -> Option<TableRequest> {
+    let plain = TableRequest::of_file(request.file.clone(), request.purpose);
+    request.columns.is_empty().then_some(plain)
 }
 
 /// Takes the block with the best headers, and the others of its layout.
@@ -287,11 +302,9 @@ fn choose_sheet(book: &mut Sheets, request: &TableRequest) -> Result<String, Pro
 
 /// The sheets that are shown and have the right headers.
 fn marked_sheets(book: &mut Sheets, request: &TableRequest) -> Result<Vec<MarkedSheet>, Problem> {
-    if !request.columns.is_empty() {
+    let Some(plain) = plain_request(request) else {
         return find_marked_sheets(book, request);
-    }
-    // Of all that a request says, only its purpose and its `columns` bear on headers.
-    let plain = TableRequest::of_file(request.file.clone(), request.purpose);
+    };
     let question = format!("sheets for {}", request.purpose.noun());
     book.remembered(question, |book| find_marked_sheets(book, &plain))
 }
