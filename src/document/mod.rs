@@ -76,7 +76,7 @@ pub use report::{report, report_without_register, tally};
 pub use rich_text::{Inline, NotePicture, RichText, TextStyle};
 pub use schedule::{ScheduleRow, design_table, rating_cell};
 pub use scope::ReportScope;
-pub use sheet::{ListedCheck, ListedValue, listed_checks, listed_values};
+pub use sheet::{ListedCheck, ListedValue, listed_checks, listed_values, made_checks};
 pub use step_trace::{StepSubject, StepTrace, TracedItem, TypedTable};
 pub use steps::{PublishedValue, StepBlock, StepForm, SymbolCitation, VerdictBlock};
 pub use studies::key_label;

@@ -142,7 +142,7 @@ fn without_repeats(rows: Vec<CheckRow>, methods: &[&MethodResults]) -> Vec<Check
     kept
 }
 
-fn rows_of_method(
+pub fn rows_of_method(
     wall: &Wall,
     results: &MethodResults,
     place: usize,

@@ -1,7 +1,8 @@
 //! What a wall's sheet says of its checks and main results, as plain text.
 
-use super::checks::{check_rows, headline_values};
+use super::checks::{CheckRow, check_rows, headline_values, rows_of_method};
 use crate::engine::{MethodResults, Rating};
+use crate::model::Wall;
 use crate::results::Evaluation;
 
 /// One row of a sheet's checks.
@@ -35,10 +36,30 @@ pub fn listed_checks(evaluation: &Evaluation, index: usize) -> Vec<ListedCheck> 
     let methods: Vec<_> = evaluation.walls[index].methods().collect();
     let mut rows = check_rows(wall, &methods, evaluation.workbook.front.system);
     rows.sort_by_key(|row| row.is_met_detailing());
+    in_words(&rows, wall, &methods)
+}
+
+/// Each check of each method on each leg, even where one row of the sheet stands for several.
+pub fn made_checks(evaluation: &Evaluation, index: usize) -> Vec<ListedCheck> {
+    let wall = &evaluation.workbook.walls[index];
+    let methods: Vec<_> = evaluation.walls[index].methods().collect();
+    let mut rows = Vec::new();
+    for (place, results) in methods.iter().enumerate() {
+        rows.extend(rows_of_method(
+            wall,
+            results,
+            place,
+            evaluation.workbook.front.system,
+        ));
+    }
+    in_words(&rows, wall, &methods)
+}
+
+fn in_words(rows: &[CheckRow], wall: &Wall, methods: &[&MethodResults]) -> Vec<ListedCheck> {
     let mut listed = Vec::new();
-    for row in &rows {
+    for row in rows {
         let mut about = row.about.plain().to_string();
-        let method = row.method_name(&rows, &methods);
+        let method = row.method_name(rows, methods);
         if row.rating.check.is_some() && !method.is_empty() {
             about = format!("{about} ({method})");
         }

@@ -9,5 +9,5 @@ mod listed;
 mod names;
 mod page;
 
-pub use listed::{ListedCheck, ListedValue, listed_checks, listed_values};
+pub use listed::{ListedCheck, ListedValue, listed_checks, listed_values, made_checks};
 pub use page::wall_sheet;

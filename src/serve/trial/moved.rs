@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use serde::Serialize;
 
-use crate::document::{ListedCheck, ListedValue, listed_checks, listed_values};
+use crate::document::{ListedCheck, ListedValue, listed_checks, listed_values, made_checks};
 use crate::engine::coverage::{Coverage, TopicState};
 use crate::engine::{Rating, Status};
 use crate::formula::Slot;
@@ -54,7 +54,7 @@ pub fn moved(before: (&Evaluation, usize), after: (&Evaluation, usize)) -> Vec<M
             direction: direction_of_status(was.status, now.status),
         });
     }
-    let mut checks = moved_checks(&NamedCheck::all(before), &NamedCheck::all(after));
+    let mut checks = moved_checks(&WallChecks::of(before), &WallChecks::of(after));
     checks.sort_by(|a, b| a.rating.severity(&b.rating));
     let (verdicts, others): (Vec<_>, Vec<_>) = checks.into_iter().partition(|one| one.is_verdict);
     all.extend(verdicts.into_iter().map(|check| check.moved));
@@ -67,7 +67,29 @@ pub fn moved(before: (&Evaluation, usize), after: (&Evaluation, usize)) -> Vec<M
     all
 }
 
-/// A row of the sheet, with what it is known by on the other side of an edit.
+/// The checks of a wall on one side of an edit.
+struct WallChecks<'e> {
+    rows: Vec<NamedCheck<'e>>,
+    /// All that were made, the worst first. The sheet gives no row to one that repeats another.
+    made: Vec<NamedCheck<'e>>,
+}
+
+impl<'e> WallChecks<'e> {
+    fn of((evaluation, wall): (&'e Evaluation, usize)) -> Self {
+        let named = |checks: Vec<ListedCheck>| {
+            let checks = checks.into_iter();
+            Vec::from_iter(checks.map(|check| NamedCheck::of(check, &evaluation.walls[wall])))
+        };
+        let mut made = named(made_checks(evaluation, wall));
+        made.sort_by(|a, b| a.listed.rating.severity(&b.listed.rating));
+        Self {
+            rows: named(listed_checks(evaluation, wall)),
+            made,
+        }
+    }
+}
+
+/// A check, with what it is known by on the other side of an edit.
 struct NamedCheck<'e> {
     listed: ListedCheck,
     call: &'e str,
@@ -75,11 +97,6 @@ struct NamedCheck<'e> {
 }
 
 impl<'e> NamedCheck<'e> {
-    fn all((evaluation, wall): (&'e Evaluation, usize)) -> Vec<Self> {
-        let listed = listed_checks(evaluation, wall).into_iter();
-        Vec::from_iter(listed.map(|check| Self::of(check, &evaluation.walls[wall])))
-    }
-
     fn of(listed: ListedCheck, results: &'e WallResults) -> Self {
         let bound = &results.rated(&listed.rating).bound;
         let check = listed.rating.check;
@@ -127,13 +144,17 @@ struct MovedCheck {
     is_verdict: bool,
 }
 
-fn moved_checks(before: &[NamedCheck], after: &[NamedCheck]) -> Vec<MovedCheck> {
+fn moved_checks(before: &WallChecks, after: &WallChecks) -> Vec<MovedCheck> {
     let mut all = Vec::new();
-    for now in after {
-        all.extend(moved_check(now.counterpart(before), Some(now)));
+    for now in &after.rows {
+        let was = now.counterpart(&before.rows);
+        let was = was.or_else(|| now.counterpart(&before.made));
+        all.extend(moved_check(was, Some(now)));
     }
-    for was in before.iter().filter(|was| was.counterpart(after).is_none()) {
-        all.extend(moved_check(Some(was), None));
+    for was in &before.rows {
+        if was.counterpart(&after.rows).is_none() {
+            all.extend(moved_check(Some(was), was.counterpart(&after.made)));
+        }
     }
     all
 }

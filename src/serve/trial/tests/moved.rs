@@ -112,3 +112,15 @@ fn values_are_in_the_units_of_the_report() {
     let lines = moved_by("us-units.yaml", "SW-2", &[("5000 psi", "6000 psi")]);
     assert!(lines.contains("kip") && !lines.contains("kN"), "{lines}");
 }
+
+#[test]
+fn a_check_that_loses_its_row_to_a_like_one_has_not_gone() {
+    let entry = "walls: [{id: P3/L1, vertical: {diameter: 16 mm}}]\nload_tables:";
+    let lines = moved_by(
+        "tutorial/tutorial.yaml",
+        "P3/L1",
+        &[("load_tables:", entry)],
+    );
+    let flexure = lines.lines().find(|line| line.contains("Flexure in plane"));
+    assert!(flexure.unwrap().ends_with("Better"), "{lines}");
+}
