@@ -10,7 +10,7 @@ import { header } from "./frame/header.js";
 import { helpDialog, onShortcut } from "./frame/keys.js";
 import { connectionNotice, notices } from "./frame/notices.js";
 import { sendRefusedAgain, unsavedCount } from "./model/editing.js";
-import { drawWith, focusOn, redraw } from "./model/redraw.js";
+import { drawWith, redraw } from "./model/redraw.js";
 import { fetchFor } from "./model/results.js";
 import { currentRoute } from "./model/route.js";
 import { followState, session } from "./model/session.js";
@@ -63,12 +63,12 @@ function whyNoResults({ mode, faults, design }) {
 }
 
 /**
- * Gives the focus a place when the element that had it is gone.
+ * Gives the focus a place when the element that had it is gone. It acts at once, so that a waiting `focusOn` overrules it.
  * @param {Route} route
  */
 function recoverFocus(route) {
   if (route.view === "building" && drawnRoute?.view === "wall" && focusOnRow(drawnRoute.wall)) return;
-  focusOn(document.querySelector("dialog") ? "dialog-title" : "view-title");
+  document.getElementById(document.querySelector("dialog") ? "dialog-title" : "view-title")?.focus();
 }
 
 window.addEventListener("hashchange", () => redraw());

@@ -12,7 +12,7 @@ let isLarge = false;
 /** @param {Building} building */
 export function plans(building) {
   const rows = new Map(building.walls.map((row) => [row.id, row]));
-  const shown = building.plans.filter(({ storey }) => !filters.storey || storey === filters.storey);
+  const shown = failuresFirst(building).filter(({ storey }) => !filters.storey || storey === filters.storey);
   return h(
     "section",
     { class: isLarge ? "plans large" : "plans", "aria-labelledby": "plans-title" },
@@ -29,6 +29,16 @@ export function plans(building) {
       building.planNotes.map(note),
     ),
   );
+}
+
+/**
+ * Storeys with a wall that does not pass come first, in the order of their worst walls. The rest stay top down.
+ * @param {Building} building
+ */
+function failuresFirst({ plans, walls }) {
+  const wanting = new Set(walls.filter(({ status }) => status !== "pass" && status !== "calculated").map(({ storey }) => storey));
+  const storeys = new Set([...wanting, ...plans.map(({ storey }) => storey)]);
+  return [...storeys].flatMap((name) => plans.filter(({ storey }) => storey === name));
 }
 
 function resize() {

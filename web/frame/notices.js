@@ -14,13 +14,14 @@ import { isOpen } from "./dialog.js";
  * @param {import("../dom.js").Content} more
  */
 export function notices(state, more = null) {
+  const faults = inputFaults(state);
   return h(
     "div",
     { class: "notices" },
     connectionNotice(),
-    !isOpen("design") && failureNotice(),
+    !isOpen("design") && failureNotice(faults),
     diskNotice(state),
-    faultNotice(state),
+    faultNotice(faults),
     more,
   );
 }
@@ -31,18 +32,25 @@ export function connectionNotice() {
   return notice("fail", "The connection to wallbook is lost", h("p", {}, advice));
 }
 
-export function failureNotice() {
+/** @param {Fault[]} shownBelow These are not said twice. */
+export function failureNotice(shownBelow = []) {
   if (!session.failure) return null;
   const { title, faults } = session.failure;
-  return notice("fail", title, button("Dismiss", dismissFailure, { class: "link dismiss" }), faultList(faults));
+  const others = faults.filter(({ message }) => !shownBelow.some((shown) => shown.message === message));
+  const reason = others.length > 0 ? faultList(others) : h("p", {}, "Mend the inputs first.");
+  return notice("fail", title, button("Dismiss", dismissFailure, { class: "link dismiss" }), reason);
 }
 
 /** @param {State} state */
-function faultNotice(state) {
+function inputFaults(state) {
   const refused = refusedDrafts().flatMap(({ wall, field, faults }) =>
     faults.map((fault) => ({ ...fault, at: { wall, field: field.id } })),
   );
-  const faults = [...refused, ...state.faults];
+  return [...refused, ...state.faults];
+}
+
+/** @param {Fault[]} faults */
+function faultNotice(faults) {
   if (faults.length === 0) return null;
   const title = `${count(faults.length, "fault")} in the inputs`;
   return notice("fail", title, faultList(faults, fieldLink));

@@ -74,6 +74,7 @@ export function faultsAt(wall, field) {
  */
 export function type(wall, field, text) {
   drafts.set(keyOf(wall, field.id), { wall, field, text, phase: "typed", takenAs: "", isFinished: false, faults: [] });
+  session.failure = null;
   clearTimeout(pauseTimer);
   pauseTimer = setTimeout(sendTyped, PAUSE_MS);
   redraw();
@@ -116,7 +117,6 @@ async function send(draft) {
   try {
     const outcome = await api.edit({ wall, field: field.id, text });
     accept(outcome.state);
-    session.failure = null;
     if (outcome.wall) {
       // An answer that a later state has overtaken is shown, but never as current.
       const isLatest = outcome.state.version === session.state?.version;

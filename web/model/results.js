@@ -93,5 +93,11 @@ export function fetchFor(route, state) {
     results.wall.keepCurrent(wall, () => api.wall(wall));
     if (step !== null) results.trace.keepCurrent(JSON.stringify([wall, step]), () => api.explain(wall, step));
   }
-  if (route.view === "building" || !results.building.value) results.building.keepCurrent("", api.building);
+  if (route.view === "building" || lacksKinds()) results.building.keepCurrent("", api.building);
+}
+
+/** The building gives the titles of a wall's ratings, and an edit can bring in a kind of check that no wall had. */
+function lacksKinds() {
+  const kinds = results.building.value?.kinds.map(({ id }) => id);
+  return !kinds || Object.keys(results.wall.value?.ratings ?? {}).some((id) => !kinds.includes(id));
 }

@@ -1,6 +1,7 @@
 /** @import { Check, Moved, WallView } from "../api-types.js" */
 import { h } from "../dom.js";
 import { moveByArrows } from "../frame/keys.js";
+import { mathematics } from "../mathematics.js";
 import { badge, button, disclosure, placeholder } from "../parts.js";
 import { WORST_FIRST } from "../words.js";
 import { revealStep } from "./pages.js";
@@ -66,7 +67,7 @@ function move({ kind, about, before, after, direction }) {
   return h(
     "li",
     { class: `${kind} ${direction ?? ""}` },
-    h("span", {}, about),
+    h("span", {}, kind === "value" ? mathematics(about) : about),
     h(
       "span",
       { class: "change" },
