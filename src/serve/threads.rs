@@ -29,3 +29,14 @@ impl Background {
         }
     }
 }
+
+/// Does `main` on the caller's thread while the pool does `other`.
+/// Unlike `rayon::join` it lets `main` hold a lock, since its thread takes on no other work as it waits.
+pub fn alongside<A, B: Send>(main: impl FnOnce() -> A, other: impl FnOnce() -> B + Send) -> (A, B) {
+    let mut of_other = None;
+    let of_main = rayon::in_place_scope(|scope| {
+        scope.spawn(|_| of_other = Some(other()));
+        main()
+    });
+    (of_main, of_other.expect("a scope waits for its work"))
+}

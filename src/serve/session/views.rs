@@ -16,6 +16,7 @@ use crate::serve::explain::{Explained, explain};
 use crate::serve::pages::{Page, Region, WallPages};
 use crate::serve::rating::{Rating, Ratings};
 use crate::serve::review::Review;
+use crate::serve::threads::alongside;
 use crate::serve::trial::{Check, Moved, checks, moved};
 use crate::serve::url::percent_encoded;
 use crate::source::Error;
@@ -75,7 +76,20 @@ impl Session {
         let results = snapshot.results()?;
         let saved = results.saved.wall(id)?;
         let now = self.newest_run(results, id)?;
-        let (pages, page_faults) = match self.pages_of(&now, &saved) {
+        // After a fault the results are those of earlier edits.
+        let tried = (!snapshot.has_faults()).then_some(&now.evaluation.workbook);
+        let (typeset, (checks, moved, form)) = alongside(
+            || self.pages_of(&now, &saved),
+            || {
+                let edited = (&*now.evaluation, now.index);
+                (
+                    checks(&now.evaluation, now.index),
+                    moved((&saved.evaluation, saved.index), edited),
+                    form(&saved.evaluation, saved.index, &snapshot.edits, tried),
+                )
+            },
+        );
+        let (pages, page_faults) = match typeset {
             Ok(set) => {
                 let pages = set.pages.iter().map(|page| PageView::of(id, page));
                 (pages.collect(), Vec::new())
@@ -83,18 +97,13 @@ impl Session {
             Err(error) => (Vec::new(), Fault::of_error(&error)),
         };
         let wall = &now.evaluation.walls[now.index];
-        // After a fault the results are those of earlier edits.
-        let tried = (!snapshot.has_faults()).then_some(&now.evaluation.workbook);
         Ok(WallView {
             id: id.into(),
             status: wall.status,
             ratings: Rating::by_kind(&wall.utilisations),
-            checks: checks(&now.evaluation, now.index),
-            moved: moved(
-                (&saved.evaluation, saved.index),
-                (&now.evaluation, now.index),
-            ),
-            form: form(&saved.evaluation, saved.index, &snapshot.edits, tried),
+            checks,
+            moved,
+            form,
             pages,
             page_faults,
         })

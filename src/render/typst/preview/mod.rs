@@ -64,7 +64,8 @@ pub fn preview_pages(
     let mut regions = Regions::wanted();
     let (mut source, stretches) = source_of(preview, template, files, &mut regions)?;
     let laid_out = source.lay_out();
-    TypstSource::evict_cache(CACHED_CHAPTERS);
+    // The pages need not wait for it.
+    rayon::spawn(|| TypstSource::evict_cache(CACHED_CHAPTERS));
     let (document, parsed) = laid_out?;
 
     let mut finder = BoxFinder::new(&regions.all, &stretches, &parsed);
