@@ -44,7 +44,6 @@ mod design;
 #[cfg(not(without_typst))]
 mod document;
 #[cfg(not(without_typst))]
-#[allow(dead_code, unused_imports)] // until served
 mod edit;
 #[cfg(not(without_typst))]
 mod engine;
@@ -60,7 +59,6 @@ mod results;
 #[cfg(not(without_typst))]
 mod schema;
 #[cfg(not(without_typst))]
-#[allow(dead_code, unused_imports)] // until served
 mod serve;
 #[cfg(not(without_typst))]
 mod studies;

@@ -27,5 +27,5 @@ mod yaml;
 pub use disk::{SaveError, write};
 pub use edits::{Edit, Edits, Keep};
 pub use fault::{EditFault, FieldOfWall};
-pub use form::{Field, FieldGroup, form};
+pub use form::{FieldGroup, form};
 pub use table_list::with_wall_table;

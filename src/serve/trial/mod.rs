@@ -8,4 +8,4 @@ mod trials;
 
 pub use checks::{Check, checks};
 pub use moved::{Moved, moved};
-pub use trials::{Trials, WallTrial};
+pub use trials::Trials;
