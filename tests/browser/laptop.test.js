@@ -4,7 +4,7 @@ import { alert, button, check, enter, field, firstPage, openWall, settled, shows
 
 for (const { example, workbook } of [
   { example: "tutorial", workbook: "tutorial.yaml" },
-  { example: "steel", workbook: "steel.yaml" },
+  { example: "building", workbook: "building.yaml" },
 ]) {
   scenario(`nothing scrolls sideways at 1366 × 768 in the ${example} example`, async ({ folder, open }) => {
     folder.copyExample(example);

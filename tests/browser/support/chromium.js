@@ -24,7 +24,8 @@ export function launch() {
   const onPath = (process.env.PATH ?? "").split(path.delimiter).map((folder) => path.resolve(folder, "chromium"));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   if (!executablePath) throw new Error("chromium is not on PATH. Install it, or set CHROMIUM to the browser's path.");
-  return chromium.launch({ executablePath, args: FLAGS });
+  // Scroll bars take their width, as on a user's screen.
+  return chromium.launch({ executablePath, args: FLAGS, ignoreDefaultArgs: ["--hide-scrollbars"] });
 }
 
 /**
