@@ -4,6 +4,7 @@
 //! Sizes and times are also compared at intervals, because a network drive may send no events.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fs::Metadata;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
@@ -18,6 +19,8 @@ const INTERVAL: Duration = Duration::from_millis(500);
 struct Stamp {
     size: u64,
     modified: Option<SystemTime>,
+    /// A copy or a sync can set `modified` back, and cannot set this.
+    status_changed: Option<(i64, i64)>,
 }
 
 /// `None` for a file that is not there.
@@ -26,7 +29,21 @@ fn stamp(path: &Path) -> Option<Stamp> {
     Some(Stamp {
         size: metadata.len(),
         modified: metadata.modified().ok(),
+        status_changed: status_changed(&metadata),
     })
+}
+
+/// In seconds and nanoseconds.
+#[cfg(unix)]
+fn status_changed(metadata: &Metadata) -> Option<(i64, i64)> {
+    use std::os::unix::fs::MetadataExt;
+
+    Some((metadata.ctime(), metadata.ctime_nsec()))
+}
+
+#[cfg(not(unix))]
+fn status_changed(_: &Metadata) -> Option<(i64, i64)> {
+    None
 }
 
 /// Files as they were when they were read.
@@ -112,5 +129,34 @@ impl Folders {
     /// Returns at the next event, or after the interval.
     pub fn wait(&self) {
         std::thread::park_timeout(INTERVAL);
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::fs::{self, File};
+
+    use super::*;
+
+    #[test]
+    fn a_save_that_keeps_the_size_and_the_time_is_noticed() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("walls.yaml");
+        let save = |text| {
+            fs::write(&path, text).unwrap();
+            let file = File::options().write(true).open(&path).unwrap();
+            file.set_modified(SystemTime::UNIX_EPOCH).unwrap();
+        };
+        save("shear: 100 kN");
+        let mut stamps = Stamps::default();
+        stamps.follow(vec![path.clone()], SystemTime::now());
+        assert!(!stamps.are_stale());
+        // The file system's clock may be coarse, so the save is repeated until it has ticked.
+        let is_noticed = (0..200).any(|_| {
+            std::thread::sleep(QUIET);
+            save("shear: 900 kN");
+            stamps.are_stale()
+        });
+        assert!(is_noticed);
     }
 }
