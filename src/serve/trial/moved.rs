@@ -161,6 +161,10 @@ fn moved_checks(before: &WallChecks, after: &WallChecks) -> Vec<MovedCheck> {
 
 fn moved_check(was: Option<&NamedCheck>, now: Option<&NamedCheck>) -> Option<MovedCheck> {
     let latest = &now.or(was)?.listed;
+    // A limit of detailing that comes to apply, and is met, is no news.
+    if was.is_none() && !latest.rating.kind.is_strength() && latest.rating.status == Status::Pass {
+        return None;
+    }
     let standing = |side: Option<&NamedCheck>| side.map_or(NO_CHECK.into(), NamedCheck::standing);
     let (before, after) = (standing(was), standing(now));
     if before == after {
