@@ -81,8 +81,11 @@ impl<'a> Description<'a> {
     }
 
     /// Typed text as it will be saved: on one line, and with a unit if it is a bare number.
-    pub fn completed(&self, text: &str) -> String {
+    pub fn completed(&self, text: &str, origin: &Origin) -> String {
         let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        if let Some(bar) = self.us_bar_numbered(&text, origin) {
+            return bar;
+        }
         // A number whose comma is doubtful is refused as that, not for its lack of a unit.
         let is_bare = [DecimalMark::Point, DecimalMark::Comma]
             .into_iter()
@@ -92,6 +95,18 @@ impl<'a> Description<'a> {
         } else {
             text
         }
+    }
+
+    /// Where diameters are in inches, `6` is a #6 bar, since no bar is six inches thick.
+    fn us_bar_numbered(&self, text: &str, origin: &Origin) -> Option<String> {
+        let Reader::Key(key) = self.reader else {
+            return None;
+        };
+        if self.unit != Unit::known("in") {
+            return None;
+        }
+        let name = format!("#{}", text.parse::<u8>().ok()?);
+        read_typed(key, &name, origin).ok()?.bar_name()
     }
 
     /// Refuses text that the workbook's reader would.

@@ -237,8 +237,8 @@ impl<'a> Destinations<'a> {
     /// Where a value is stated, in words.
     pub fn source(&self, wall: &str, stated: &StatedValue) -> String {
         let mut source = places(stated);
-        if let Some(call_up) = &stated.call_up {
-            source = format!("{call_up} at {source}");
+        if let Some(whole) = stated.call_up.as_ref().or(stated.material.as_ref()) {
+            source = format!("{whole} at {source}");
         }
         if let (Origin::Text { range, .. }, Ok(text)) = (&stated.origins[0], self.text()) {
             let holds = |tree: Option<&Tree>| tree.is_some_and(|tree| tree.holds(range.start));

@@ -157,7 +157,7 @@ impl Edits {
         let id = FieldId::parse(field).ok_or_else(|| refuse(unknown_field(wall, field)))?;
         let walls = SavedWalls::of(saved);
         let open = walls.open(wall, &id).map_err(refuse)?;
-        let text = open.description.completed(text);
+        let text = (open.description).completed(text, &open.values.wall.id.origin);
         self.record(&walls, &open, id, text);
         Ok(())
     }

@@ -26,6 +26,8 @@ pub struct StatedValue {
     pub origins: Vec<Origin>,
     /// The call-up, such as `T16-200`, that it is a part of.
     pub call_up: Option<String>,
+    /// The material of an export that it is a property of, as in `material C30`.
+    pub material: Option<String>,
 }
 
 /// A load, or a case that is combined into loads.
@@ -292,6 +294,7 @@ impl<'a> WallValues<'a> {
             unit: Some(written.unit),
             origins: vec![leg.id.origin.clone()],
             call_up: None,
+            material: None,
         })
     }
 
@@ -348,31 +351,30 @@ impl<'a> WallValues<'a> {
 
 impl StatedValue {
     pub fn of(key: &Key, input: &Input) -> Self {
-        let form = input.form.as_ref().map(|form| form.text.clone());
         let is_of_bars = ["diameter", "spacing", "layers", "count"].contains(&key.name());
-        let call_up = (form.clone())
-            .filter(|text| is_of_bars && read_typed(key, text, &input.origin).is_err());
-        let text = if call_up.is_some() {
-            input.bar_name()
-        } else {
-            form.or_else(|| as_in_workbook(input))
+        let (text, call_up, material) = match input.form.as_ref().map(|form| form.text.clone()) {
+            Some(form) if read_typed(key, &form, &input.origin).is_ok() => (Some(form), None, None),
+            Some(form) if is_of_bars => (input.bar_name(), Some(form), None),
+            form => (as_in_workbook(key, input), None, form),
         };
         Self {
             text: text.unwrap_or_else(|| typed(&input.written)),
             unit: Some(input.written.unit.clone()),
             origins: vec![input.origin.clone()],
             call_up,
+            material,
         }
     }
 }
 
-/// A plain quantity, letter for letter, if it is typed in YAML.
-fn as_in_workbook(input: &Input) -> Option<String> {
+/// The value letter for letter, if it is typed in YAML.
+fn as_in_workbook(key: &Key, input: &Input) -> Option<String> {
     let Origin::Text { file, range } = &input.origin else {
         return None;
     };
     let text = file.text.get(range.clone())?.trim();
-    (Written::parse(text).ok()? == input.written).then(|| text.into())
+    let read = read_typed(key, text, &input.origin).ok()?;
+    (read.written == input.written).then(|| text.into())
 }
 
 /// With only the letters of a keyboard.
@@ -410,6 +412,7 @@ fn option_among(options: &[StatedOption], name: &str) -> Option<StatedValue> {
         unit: None,
         origins: vec![option.value.origin.clone()],
         call_up: None,
+        material: None,
     })
 }
 

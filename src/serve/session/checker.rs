@@ -38,7 +38,6 @@ impl<'w> Extent<'w> {
 impl Session {
     /// Brings the results up to the edits. A fault leaves the results as they were.
     pub(super) fn run_edits(&self, snapshot: &mut Snapshot, extent: Extent) {
-        snapshot.edit_faults.clear();
         if snapshot.edits.is_empty() {
             snapshot.changed_on_disk.clear();
         }
@@ -46,7 +45,10 @@ impl Session {
             return;
         };
         match self.results_of_edits(snapshot, results, extent) {
-            Ok(results) => snapshot.results = Some(results),
+            Ok(results) => {
+                snapshot.results = Some(results);
+                snapshot.edit_faults.clear();
+            }
             Err(faults) => snapshot.edit_faults = faults,
         }
     }

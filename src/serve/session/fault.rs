@@ -11,7 +11,7 @@ use crate::source::{Error, Problem};
 /// One fault in the input: its cause, its fix, and its line or field.
 #[derive(Debug, Clone, Serialize)]
 pub struct Fault {
-    message: String,
+    pub(super) message: String,
     hint: String,
     place: Option<Place>,
     pub(super) at: Option<FieldOfWall>,

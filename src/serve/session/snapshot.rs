@@ -3,11 +3,11 @@
 use std::sync::{Arc, OnceLock};
 
 use super::fault::{Fault, Reason, Refused};
-use crate::edit::Edits;
+use crate::edit::{Edits, FieldOfWall};
 use crate::results::Evaluation;
 use crate::serve::building::Building;
 use crate::serve::steel::DesignJob;
-use crate::source::{Error, Files};
+use crate::source::{Error, Files, Problem};
 
 /// Everything that can change while the server runs. It is cheap to copy.
 #[derive(Clone, Default)]
@@ -78,8 +78,21 @@ impl Snapshot {
     pub fn faults_of_run(&self, saved: &Evaluation, error: &Error) -> Vec<Fault> {
         let problems = error.shown().iter();
         problems
-            .map(|problem| Fault::at_field(problem, self.edits.field_of(saved, problem)))
+            .map(|problem| Fault::at_field(problem, self.field_of(saved, problem)))
             .collect()
+    }
+
+    /// A fault that stood before the latest edit does not come from it, and so stays at its field.
+    fn field_of(&self, saved: &Evaluation, problem: &Problem) -> Option<FieldOfWall> {
+        let likely = self.edits.field_of(saved, problem)?;
+        let is_edited = |at: &FieldOfWall| {
+            (self.edits.iter()).any(|edit| edit.wall == at.wall && edit.field == at.field)
+        };
+        let earlier = (self.edit_faults.iter())
+            .filter(|fault| fault.message == problem.message)
+            .filter_map(|fault| fault.at.clone())
+            .find(|at| at.wall == likely.wall && is_edited(at));
+        Some(earlier.unwrap_or(likely))
     }
 }
 

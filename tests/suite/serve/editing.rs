@@ -137,3 +137,61 @@ fn downloads_are_what_build_writes_and_only_of_saved_files() {
         assert!(disposition.ends_with(&format!("walls.{format}")));
     }
 }
+
+fn form_field(wall: &Value, id: &str) -> Value {
+    let groups = wall["form"].as_array().unwrap().iter();
+    let mut fields = groups.flat_map(|group| group["fields"].as_array().unwrap());
+    fields.find(|field| field["id"] == id).unwrap().clone()
+}
+
+#[test]
+fn a_fault_stays_at_its_field_while_others_are_edited() {
+    let bars = "defaults: {vertical: T16-200 EF, ";
+    let folder = Folder::with("walls.yaml", WORKBOOK.replace("defaults: {", bars));
+    let served = Served::start(&folder, "walls.yaml");
+    served.settled();
+    for (field, text) in [("thickness", "1 mm"), ("height", "9 m")] {
+        let outcome = served.edit("W1", field, text).json();
+        let at = &outcome["state"]["faults"][0]["at"];
+        assert_eq!(*at, json!({"wall": "W1", "field": "thickness"}));
+    }
+    let outcome = served.edit("W1", "thickness", "200 mm").json();
+    assert_eq!(outcome["state"]["faults"], json!([]));
+}
+
+#[test]
+fn a_whole_number_is_a_bars_size_only_where_diameters_are_in_inches() {
+    let bars = "defaults: {vertical: '#5 @ 12 in EF', horizontal: T10-200 EF, ";
+    let folder = Folder::with("walls.yaml", WORKBOOK.replace("defaults: {", bars));
+    let served = Served::start(&folder, "walls.yaml");
+    served.settled();
+    for (field, typed, completed) in [
+        ("vertical.diameter", "6", "#6"),
+        ("vertical.diameter", "1", "1 in"),
+        ("vertical.diameter", "0.75", "0.75 in"),
+        ("vertical.spacing", "6", "6 in"),
+        ("horizontal.diameter", "8", "8 mm"),
+    ] {
+        let outcome = served.edit("W1", field, typed).json();
+        assert_eq!(form_field(&outcome["wall"], field)["text"], completed);
+    }
+}
+
+#[test]
+fn the_material_of_an_export_is_shown_by_its_strength() {
+    let tutorial = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("workbooks/tutorial");
+    let text = |name: &str| std::fs::read_to_string(tutorial.join(name)).unwrap();
+    for strength in ["30 MPa", "C30/37"] {
+        let workbook = text("tutorial.yaml").replace("30 MPa", strength);
+        let folder = Folder::with("walls.yaml", workbook);
+        for table in ["pier-sections.csv", "pier-forces.csv"] {
+            folder.write(table, text(table));
+        }
+        let served = Served::start(&folder, "walls.yaml");
+        served.settled();
+        let field = form_field(&served.wall("P3/L1"), "concrete.fc");
+        assert_eq!(field["text"], strength);
+        let source = field["source"].as_str().unwrap();
+        assert!(source.starts_with("material C30"), "{source}");
+    }
+}
