@@ -8,7 +8,7 @@ use super::levels::{is_same_storey, rise};
 use super::pier_forces::PierForces;
 use super::wall::{CriticalSection, LevelOption, StoreyDoubt, Wall};
 use crate::quantity::{Unit, Written, same};
-use crate::source::{Located, Origin, Problem, Problems, suggest};
+use crate::source::{Located, Origin, Problem, Problems, suggest, unread_doubt};
 
 /// Sets every wall's `critical`. `listed` is the building's storeys in the order of its tables.
 pub fn find_critical_sections(walls: &mut [Wall], listed: &[String], problems: &mut Problems) {
@@ -32,12 +32,39 @@ pub fn find_critical_sections(walls: &mut [Wall], listed: &[String], problems: &
         }
     }
     for members in piers.values() {
+        leave_out_unknown_storeys(walls, members, problems);
         let pier = Pier {
             walls: members.iter().map(|index| &walls[*index]).collect(),
         };
         let sections = pier.critical_sections(listed, problems);
         for (index, section) in members.iter().zip(sections) {
             walls[*index].critical = section;
+        }
+    }
+}
+
+/// A table's critical storey was a tag in 0.1.0, so one that the pier lacks is not refused.
+/// No wall of the pier can then pass.
+fn leave_out_unknown_storeys(walls: &mut [Wall], members: &[usize], problems: &mut Problems) {
+    let pier = Pier {
+        walls: members.iter().map(|index| &walls[*index]).collect(),
+    };
+    let mut unknown = Vec::new();
+    for (index, wall) in members.iter().zip(&pier.walls) {
+        if let Some(stated) = &wall.critical_storey
+            && stated.origin.is_cell()
+            && let Err(problem) = pier.storey_named(stated)
+        {
+            unknown.push((*index, unread_doubt(&stated.text, &stated.origin), problem));
+        }
+    }
+    for (index, ..) in &unknown {
+        walls[*index].critical_storey = None;
+    }
+    if let Some((_, doubt, problem)) = unknown.into_iter().next() {
+        problems.warn_of_tag(problem);
+        for index in members {
+            walls[*index].doubts.push(doubt.clone());
         }
     }
 }

@@ -10,6 +10,7 @@ use super::idle_options::refuse_idle_options;
 use super::math_warnings::warn_of_unread_math;
 use super::references::check_references;
 use super::tree::{EntryResults, Evaluation, WallResults};
+use super::unread_options::leave_out_faulty_options;
 use super::waivers::check_waivers;
 use crate::import::{self, Workbook};
 use crate::methods::binding::{MethodCall, check_call};
@@ -63,7 +64,7 @@ pub fn evaluate(
 
 /// As `evaluate`, with what earlier runs have compiled of the library.
 pub fn evaluate_with(
-    workbook: Workbook,
+    mut workbook: Workbook,
     mut problems: Problems,
     built_ins: &BuiltIns,
     on_wall: &(dyn Fn(usize) + Sync),
@@ -72,17 +73,25 @@ pub fn evaluate_with(
     for call in &workbook.orphaned_calls {
         check_call(call, &context.catalogue, &mut problems);
     }
-    let walls = run_walls(&workbook.walls, &context, on_wall, &mut problems);
-    if problems.count() > 0 {
+    let mut on_wall = on_wall;
+    let (walls, studies) = loop {
+        let mut found = Problems::default();
+        let walls = run_walls(&workbook.walls, &context, on_wall, &mut found);
+        let is_sound = problems.count() + found.count() == 0;
+        let studies = is_sound.then(|| {
+            let by_wall: Vec<Vec<_>> = walls.iter().map(|wall| wall.methods().collect()).collect();
+            studies_across_walls(&workbook, &by_wall, &context.catalogue, &mut found)
+        });
+        if !leave_out_faulty_options(&mut workbook.walls, found.errors(), &mut problems) {
+            problems.append(found);
+            break (walls, studies);
+        }
+        // The walls have been counted once.
+        on_wall = &|_| {};
+    };
+    let Some(studies) = studies else {
         return Err(problems.into());
-    }
-    let results_by_wall: Vec<Vec<_>> = walls.iter().map(|wall| wall.methods().collect()).collect();
-    let studies = studies_across_walls(
-        &workbook,
-        &results_by_wall,
-        &context.catalogue,
-        &mut problems,
-    );
+    };
     let mut evaluation = Evaluation {
         workbook,
         walls,
@@ -91,7 +100,7 @@ pub fn evaluate_with(
         stale_givens: Vec::new(),
     };
     if problems.count() == 0 {
-        refuse_idle_options(&evaluation, &mut problems);
+        refuse_idle_options(&mut evaluation, &mut problems);
     }
     check_references(&evaluation, &mut problems);
     check_waivers(&evaluation, &mut problems);

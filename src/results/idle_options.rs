@@ -3,11 +3,32 @@
 use std::collections::HashSet;
 
 use super::tree::{Evaluation, WallResults};
+use super::unread_options::leave_out;
+use crate::engine::Status;
 use crate::methods::Method;
-use crate::source::{Problem, Problems, is_near_miss, suggest};
+use crate::source::{Located, Problem, Problems, is_near_miss, suggest};
 
 /// An option in `defaults` needs only one wall that has it, and is refused only once.
-pub fn refuse_idle_options(evaluation: &Evaluation, problems: &mut Problems) {
+/// One in a table may be a tag, but if it is misspelt, its walls cannot pass on the default.
+pub fn refuse_idle_options(evaluation: &mut Evaluation, problems: &mut Problems) {
+    for header in report_idle_options(evaluation, problems) {
+        let walls = evaluation.workbook.walls.iter_mut();
+        for (wall, results) in walls.zip(&mut evaluation.walls) {
+            let unread = leave_out(wall, |option| {
+                option.name.text == header.text
+                    && option.name.origin.position() == header.origin.position()
+            });
+            if !unread.is_empty() {
+                results.status = results.status.min(Status::Incomplete);
+            }
+        }
+    }
+}
+
+/// Returns the headers that nearly spell an option.
+fn report_idle_options(evaluation: &Evaluation, problems: &mut Problems) -> Vec<Located> {
+    let mut misspelt = Vec::new();
+    let mut reported = HashSet::new();
     let mut settled = HashSet::new();
     for (wall, results) in evaluation.each_wall() {
         for name in wall.options.iter().map(|option| &option.name) {
@@ -22,7 +43,8 @@ pub fn refuse_idle_options(evaluation: &Evaluation, problems: &mut Problems) {
     }
     for (wall, results) in evaluation.each_wall() {
         for name in wall.options.iter().map(|option| &option.name) {
-            if !settled.insert(name.origin.position()) {
+            let position = name.origin.position();
+            if settled.contains(&position) {
                 continue;
             }
             let message = format!(
@@ -35,14 +57,17 @@ pub fn refuse_idle_options(evaluation: &Evaluation, problems: &mut Problems) {
                 .flat_map(|method| method.option_names())
                 .collect();
             let problem = Problem::at(&name.origin, message, suggest(&name.text, known.clone()));
-            // A misspelt option would leave its default in force.
-            if is_near_miss(&name.text, known) {
-                problems.push(problem);
-            } else {
+            if reported.insert(position) {
                 problems.push_unless_tag(problem);
+            }
+            // The option that it nearly spells may belong to a later wall's method.
+            if name.origin.is_cell() && is_near_miss(&name.text, known) {
+                settled.insert(name.origin.position());
+                misspelt.push(name.clone());
             }
         }
     }
+    misspelt
 }
 
 /// The methods of a wall's entries and suites, picked or not, of its studies, and of the studies across walls.

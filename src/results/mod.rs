@@ -17,6 +17,7 @@ mod scorecard;
 mod suites;
 mod summary_rows;
 mod tree;
+mod unread_options;
 mod waivers;
 
 #[cfg(any(test, feature = "library-tools"))]

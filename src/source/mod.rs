@@ -24,5 +24,5 @@ pub use located::Located;
 pub use memo::Memo;
 pub use origin::{Origin, Sheet, TextFile, column_letters};
 pub use portable::{is_device, portable_names};
-pub use problem::{Error, Problem, Problems};
+pub use problem::{Error, Problem, Problems, unread_doubt};
 pub use warning::{Warning, WarningKind};

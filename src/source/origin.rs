@@ -160,6 +160,10 @@ impl Origin {
         }
     }
 
+    pub fn is_cell(&self) -> bool {
+        matches!(self, Self::Cell { .. })
+    }
+
     pub fn position(&self) -> ReadingOrder<'_> {
         let file = self.file_name();
         match self {

@@ -153,6 +153,15 @@ impl Problems {
 
     /// For a fault in a table's cell or header that need not be refused, since it may be only a tag.
     pub fn warn_of_tag(&mut self, problem: Problem) {
+        self.warn_of_unread(problem, "only a tag", "tags");
+    }
+
+    /// As `warn_of_tag`, for a load table, which has no tags.
+    pub fn warn_of_load_cell(&mut self, problem: Problem) {
+        self.warn_of_unread(problem, "not read", "ignore");
+    }
+
+    fn warn_of_unread(&mut self, problem: Problem, outcome: &str, list: &str) {
         let Problem {
             message,
             origin,
@@ -162,7 +171,7 @@ impl Problems {
             .map(|origin| format!("{origin}: "))
             .unwrap_or_default();
         let text = format!(
-            "{place}{message}, so it is only a tag. If the column is a label, list it under `tags`; otherwise: {hint}"
+            "{place}{message}, so it is {outcome}. If the column is a label, list it under `{list}`; otherwise: {hint}"
         );
         let stop = if text.ends_with(['.', '?']) { "" } else { "." };
         self.warn(WarningKind::TagNotRead, text + stop);
@@ -170,7 +179,7 @@ impl Problems {
 
     /// Refuses a fault in the workbook's own text. In a table, whose column may be a tag, it only warns.
     pub fn push_unless_tag(&mut self, problem: Problem) {
-        if matches!(problem.origin, Some(Origin::Cell { .. })) {
+        if problem.origin.as_ref().is_some_and(Origin::is_cell) {
             self.warn_of_tag(problem);
         } else {
             self.push(problem);
@@ -209,6 +218,10 @@ impl Problems {
         self.errors.first()
     }
 
+    pub fn errors(&self) -> &[Problem] {
+        &self.errors
+    }
+
     /// The warnings so far, each once.
     pub fn take_warnings(&mut self) -> Vec<Warning> {
         let distinct: IndexSet<Warning> = self.warnings.drain(..).collect();
@@ -222,6 +235,11 @@ impl Problems {
             Err(self.into())
         }
     }
+}
+
+/// Why a wall cannot pass, when a cell of its row is only a tag.
+pub fn unread_doubt(text: &str, origin: &Origin) -> String {
+    format!("`{text}` ({origin}) is not read, and may be an input")
 }
 
 /// Everything found wrong with the input. Printing it gives each place, cause and fix.

@@ -180,12 +180,8 @@ fn a_column_that_cannot_be_read_as_its_later_key_stays_a_tag() {
 
 #[test]
 fn a_cell_that_may_be_a_lost_input_keeps_its_wall_from_passing() {
-    let statuses = |tables: &str, table: &str| {
-        let json = echo(&[CONCRETE, STEEL, LOADED, tables], table);
-        let walls = json["walls"].as_array().unwrap().iter();
-        let statuses: Vec<_> = walls.map(|wall| wall["status"].as_str().unwrap()).collect();
-        statuses.join(" ")
-    };
+    let statuses =
+        |tables: &str, table: &str| statuses(&echo(&[CONCRETE, STEEL, LOADED, tables], table));
     for (header, first, second) in [
         ("concrete.grade", "C30/37", "C3O/37"),
         ("vertical.bars", "T16-200 EF", "T16-200"),
@@ -208,17 +204,99 @@ fn a_cell_that_its_wall_cannot_take_leaves_the_others_read() {
     assert!(warns(&json, "cell B2"), "{}", json["warnings"]);
 }
 
+fn statuses(json: &Value) -> String {
+    let walls = json["walls"].as_array().unwrap().iter();
+    let statuses: Vec<_> = walls.map(|wall| wall["status"].as_str().unwrap()).collect();
+    statuses.join(" ")
+}
+
 #[test]
-fn an_options_column_is_refused_if_misspelt_and_any_may_be_listed_as_a_tag() {
+fn a_load_tables_column_that_cannot_be_read_as_its_later_key_is_left_out() {
+    let load = |tables: &str, headers: &str, first: &str, second: &str| {
+        let rest = [CONCRETE, STEEL, "walls: [{id: A}, {id: B}]\n", tables];
+        let head = format!("wall,axial [kN],shear [kN],{headers}");
+        echo(
+            &rest,
+            &format!("{head}\nA,100,50,{first}\nB,100,50,{second}\n"),
+        )
+    };
+    let table = "load_tables: [a.csv]";
+    for (headers, first, second, of_second) in [
+        ("torsion", "0", "120", "incomplete"),
+        ("minor_moment", "", "-4.5", "incomplete"),
+        ("Minor shear", "0 kN", "12", "incomplete"),
+        ("Minor moments", "0", "12", "incomplete"),
+        ("Torsion (per pier)", "0", "12", "incomplete"),
+        ("Torsion,T_u", "0,0", "0,120", "incomplete"),
+        ("T_u,Torsion [kN*m]", "0,0", "120,0", "incomplete"),
+        ("Torsion", "no", "ignored", "calculated"),
+        ("Torsion (checked by)", "AB", "CD", "calculated"),
+    ] {
+        let json = load(table, headers, first, second);
+        assert_eq!(
+            statuses(&json),
+            format!("calculated {of_second}"),
+            "{headers}"
+        );
+        assert!(warns(&json, "list it under `ignore`"), "{headers}");
+    }
+    let ignored = load(
+        "load_tables: [{file: a.csv, ignore: torsion}]",
+        "torsion",
+        "0",
+        "120",
+    );
+    assert_eq!(statuses(&ignored), "calculated calculated");
+    let with_units = load(table, "torsion", "0 kN*m", "0 kN*m");
+    assert!(!warns(&with_units, "tag-not-read"));
+}
+
+#[test]
+fn a_second_column_for_a_later_key_stays_a_tag() {
+    let table = "id,axial [kN],Torsion,T_u\nA,100,no,0\nB,100,no,120\n";
+    let json = echo(&[CONCRETE, STEEL, TABLE], table);
+    assert_eq!(statuses(&json), "calculated incomplete");
+    assert!(warns(&json, "a second column for `torsion`"));
+
+    let folder = Folder::with("a.yaml", format!("{ECHO}{CONCRETE}{STEEL}{TABLE}"));
+    folder.write(
+        "a.csv",
+        "id,axial [kN],Torsion [kN*m],T_u [kN*m]\nA,100,1,2\n",
+    );
+    folder.run(&["check", "a.yaml"]).exits(2);
+}
+
+#[test]
+fn a_misspelt_option_or_an_invalid_value_keeps_its_wall_from_passing() {
     let method = ECHO.replace("    steps:", "    options: {special: false}\n    steps:");
     let workbook = |tables: &str| format!("{method}{CONCRETE}{STEEL}{tables}");
-    let table = "id,height [m],options.specail,waive.fee\nW,3,true,yes\n";
-    let folder = Folder::with("a.yaml", workbook(TABLE));
-    folder.write("a.csv", table);
-    let refused = folder.run(&["check", "a.yaml"]).exits(2);
-    assert!(refused.stderr.contains("did you mean `special`"));
-    let tagged = "wall_tables: [{file: a.csv, tags: [options.specail, waive.fee]}]";
-    assert!(!warns(&check(&workbook(tagged), table), "tag-not-read"));
+    for (header, first, second, warning) in [
+        ("options.specail", "", "true", "did you mean `special`"),
+        ("options.special", "true", "perhaps", "cell C3"),
+    ] {
+        let table = format!("id,height [m],{header},waive.fee\nA,3,{first},yes\nB,3,{second},\n");
+        let json = check(&workbook(TABLE), &table);
+        assert_eq!(statuses(&json), "calculated incomplete", "{header}");
+        assert!(warns(&json, warning), "{}", json["warnings"]);
+        let tagged = format!("wall_tables: [{{file: a.csv, tags: [{header}, waive.fee]}}]");
+        let json = check(&workbook(&tagged), &table);
+        assert_eq!(statuses(&json), "calculated calculated");
+        assert!(!warns(&json, "tag-not-read"));
+    }
+    for option in ["specail: true", "special: perhaps"] {
+        let walls = format!("walls: [{{id: W, options: {{{option}}}}}]");
+        Folder::with("a.yaml", workbook(&walls))
+            .run(&["check", "a.yaml"])
+            .exits(2);
+    }
+}
+
+#[test]
+fn a_critical_storey_that_its_pier_lacks_keeps_the_pier_from_passing() {
+    let table = "pier,storey,length [m],critical_storey\nP1,L1,4,L9\nP1,L2,4,\nP2,L1,4,L1\n";
+    let json = echo(&[CONCRETE, STEEL, TABLE], table);
+    assert_eq!(statuses(&json), "incomplete incomplete calculated");
+    assert!(warns(&json, "has no wall in a storey `L9`"));
 }
 
 #[test]

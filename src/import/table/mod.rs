@@ -21,6 +21,7 @@ mod summary;
 mod tables;
 mod typed_table;
 mod unknown_columns;
+mod unread_cells;
 mod unread_sheets;
 mod walls;
 

@@ -60,7 +60,7 @@ impl ImportSummary {
                 some_of(readable.iter().map(|column| column.name.as_str()))
             ));
         }
-        if !table.columns.tentative.is_empty() {
+        if table.layout == TableLayout::Walls && !table.columns.tentative.is_empty() {
             let tentative = table.columns.tentative.iter();
             notes.push(format!(
                 "Columns read as inputs, and kept as labels too: {}.",

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::header::Header;
-use super::header_row::{HeaderRow, TableColumn};
-use super::misspelt::refuse_misspelt_header;
+use super::header_row::{HeaderRow, SpareColumn, TableColumn};
+use super::misspelt::{nearly_later_field, refuse_misspelt_header};
 use super::units::UnitSources;
 use crate::import::table::file::grid::SheetRow;
 use crate::import::table::layout::field::Field;
@@ -50,6 +50,8 @@ pub struct TableColumns {
     pub labels: Vec<Rc<LabelColumn>>,
     /// The columns that are read where they can be, and are tags too.
     pub tentative: Vec<TableColumn>,
+    /// Those of the others whose cells are yet to be left unread.
+    pub spare: Vec<SpareColumn>,
     /// By row and column.
     unread_cells: BTreeMap<(usize, u16), UnreadCell>,
     pub has_units_row: bool,
@@ -65,6 +67,7 @@ impl TableColumns {
         }
         head.recognise(next, problems);
         head.turn_minor_axes();
+        let spare = std::mem::take(&mut head.spare);
         let units = UnitSources::new(&head, next);
         let mut columns = Self {
             known: Vec::new(),
@@ -75,6 +78,7 @@ impl TableColumns {
             unknown: Vec::new(),
             labels: Vec::new(),
             tentative: Vec::new(),
+            spare,
             unread_cells: BTreeMap::new(),
             has_units_row: units.has_row(),
             notes: head.notes(),
@@ -82,6 +86,9 @@ impl TableColumns {
         for header in head.headers.iter().filter(|header| !head.is_taken(header)) {
             columns.add_without_field(header, &head, &units, problems);
         }
+        let spare = columns.spare.iter().map(|spare| spare.column.clone());
+        columns.others.extend(spare);
+        columns.others.sort_by_key(|column| column.index);
         units.refuse_idle(problems);
         for (field, header) in &head.known {
             if let Some(column) = problems.keep(units.of_field(*field, header)) {
@@ -122,6 +129,10 @@ impl TableColumns {
             self.waivers.push((topic.to_lowercase(), column));
             return;
         }
+        if let Some(spare) = Self::spare_force_or_near_miss(header, head, units) {
+            self.spare.push(spare);
+            return;
+        }
         if !head.is_label(header) {
             problems.keep(refuse_misspelt_header(head, header, units.under(header)));
             self.unknown.push(column.clone());
@@ -138,6 +149,28 @@ impl TableColumns {
             self.note_unread(field, head.column(header, name));
         }
         self.others.push(column);
+    }
+
+    /// As `Minor moments` is, and `Torsion (kN-metre)`, whose unit cannot be read.
+    fn spare_force_or_near_miss(
+        header: &Header,
+        head: &HeaderRow,
+        units: &UnitSources,
+    ) -> Option<SpareColumn> {
+        if head.is_declared_label(header) {
+            return None;
+        }
+        let Some(field) = head.layout.field(&header.name) else {
+            let field = nearly_later_field(head, header)?;
+            let problem = refuse_misspelt_header(head, header, units.under(header)).err()?;
+            return Some(head.spare_column(field, header, problem));
+        };
+        let is_force = field.key().is_some_and(|key| key.group == Group::Load);
+        if !is_force || field.may_be_label() || !head.is_remarked_label(field, header) {
+            return None;
+        }
+        let problem = units.of_field(field, header).err()?;
+        Some(head.spare_column(field, header, problem))
     }
 
     /// Takes a column that its header gave a field as a label after all.

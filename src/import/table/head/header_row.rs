@@ -24,6 +24,13 @@ pub struct TableColumn {
     pub bare_ratio: BareRatio,
 }
 
+/// A column with no unit that is not read, though its header suggests a key that 0.1.0 did not have.
+pub struct SpareColumn {
+    pub field: Field,
+    pub column: TableColumn,
+    pub problem: Problem,
+}
+
 /// A row of headers, while each is given its field.
 pub struct HeaderRow<'a> {
     pub row: SheetRow<'a>,
@@ -32,6 +39,7 @@ pub struct HeaderRow<'a> {
     pub headers: Vec<Header>,
     pub known: Vec<(Field, Header)>,
     pub joined: Vec<(Field, Vec<Header>)>,
+    pub spare: Vec<SpareColumn>,
 }
 
 impl<'a> HeaderRow<'a> {
@@ -52,6 +60,7 @@ impl<'a> HeaderRow<'a> {
             headers,
             known: Vec::new(),
             joined: Vec::new(),
+            spare: Vec::new(),
         }
     }
 
@@ -196,13 +205,14 @@ impl<'a> HeaderRow<'a> {
             {
                 continue;
             }
-            // Two columns for one quantity are always a fault.
+            // Two columns for one quantity are always a fault, or at least a doubt.
             if ranked.field.is_numeric() {
                 ranked.rank = 0;
             }
             named.push((ranked, header.clone()));
         }
-        named.sort_by_key(|(ranked, _)| ranked.rank);
+        named
+            .sort_by_key(|(ranked, header)| (ranked.rank, self.may_be_spare(ranked.field, header)));
         for (place, (ranked, header)) in named.iter().enumerate() {
             match named[..place]
                 .iter()
@@ -210,7 +220,13 @@ impl<'a> HeaderRow<'a> {
             {
                 None => self.known.push((ranked.field, header.clone())),
                 Some((best, first)) if best.rank == ranked.rank => {
-                    problems.push(self.repeated(self.layout.name_of(ranked.field), first, header));
+                    let problem = self.repeated(self.layout.name_of(ranked.field), first, header);
+                    if self.may_be_spare(ranked.field, header) {
+                        self.spare
+                            .push(self.spare_column(ranked.field, header, problem));
+                    } else {
+                        problems.push(problem);
+                    }
                     self.headers.retain(|other| other != header);
                 }
                 Some(_) => {}
@@ -218,10 +234,22 @@ impl<'a> HeaderRow<'a> {
         }
     }
 
-    /// As `Torsion (checked by)` is, in a wall table.
+    /// Whether release 0.1.0 took the column without reading it, so that it must not be refused.
+    pub fn may_be_spare(&self, field: Field, header: &Header) -> bool {
+        self.layout.has_later_keys() && field.is_later() && !header.has_unit()
+    }
+
+    pub fn spare_column(&self, field: Field, header: &Header, problem: Problem) -> SpareColumn {
+        SpareColumn {
+            field,
+            column: self.column(header, &header.text),
+            problem,
+        }
+    }
+
+    /// As `Torsion (checked by)` is.
     pub fn is_remarked_label(&self, field: Field, header: &Header) -> bool {
-        let has_remark = header.unit.is_some() && !header.has_unit();
-        self.layout == TableLayout::Walls && field.is_later() && has_remark
+        header.unit.is_some() && self.may_be_spare(field, header)
     }
 
     /// Whether a header is its field's exact key, or is given a unit, which no label may be.

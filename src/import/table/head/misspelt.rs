@@ -35,6 +35,17 @@ pub fn refuse_misspelt_header(
     ))
 }
 
+/// The key that a header nearly spells, if its column may be left unread.
+pub fn nearly_later_field(head: &HeaderRow, header: &Header) -> Option<Field> {
+    let misses = near_misses(head, &header.name);
+    let fields: Vec<_> = misses
+        .iter()
+        .filter_map(|key| head.layout.field(key))
+        .collect();
+    let are_later = fields.iter().all(|field| head.may_be_spare(*field, header));
+    fields.first().copied().filter(|_| are_later)
+}
+
 /// Alone among a load's values, an absent axial load counts as zero, so nothing else would reveal it.
 fn may_be_axial(head: &HeaderRow, name: &str) -> bool {
     let has = |path| head.has(Field::input(path));

@@ -84,7 +84,7 @@ impl Field {
         }
     }
 
-    /// Whether it has come to wall tables since release 0.1.0, which took its column as a tag.
+    /// Whether it has come since release 0.1.0, which took its column as a tag or ignored it.
     pub fn is_later(self) -> bool {
         let is_later_key =
             |key: &Key| key.group == Group::Junction || FORCES[3..].contains(&key.path.as_str());

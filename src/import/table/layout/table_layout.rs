@@ -65,6 +65,11 @@ impl TableLayout {
         Self::serving(purpose)[0]
     }
 
+    /// Whether it has keys whose columns release 0.1.0 did not read.
+    pub fn has_later_keys(self) -> bool {
+        matches!(self, Self::Walls | Self::Loads)
+    }
+
     /// Whether an analysis program wrote it, so its headers and conventions are known.
     pub fn is_export(self) -> bool {
         !matches!(self, Self::Walls | Self::Loads | Self::Record | Self::Bars)

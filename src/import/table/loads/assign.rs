@@ -66,6 +66,7 @@ pub fn assign_loads(
             }
             for wall in walls_at {
                 shares[wall].push(WallShare { place, rows });
+                walls[wall].doubts.extend_from_slice(rows.doubts());
                 served.insert(wall);
             }
         }

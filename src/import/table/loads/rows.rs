@@ -15,6 +15,7 @@ use crate::import::table::sheet_table::SheetTable;
 use crate::import::table::storeys::WallPlace;
 use crate::import::table::summary::ImportSummary;
 use crate::import::table::unknown_columns::review_load_columns;
+use crate::import::table::unread_cells::UnreadCellReview;
 use crate::model::combinations::{CaseForces, CaseNames};
 use crate::model::{Group, Inputs, Load};
 use crate::source::Located;
@@ -52,6 +53,8 @@ pub struct PlainRows {
     /// A load with no name has an empty one until its wall numbers it.
     pub loads: Vec<Load>,
     cases: Vec<CaseForces>,
+    /// Of the first row with a force that is not read.
+    doubts: Vec<String>,
 }
 
 impl PlaceLoads {
@@ -67,6 +70,14 @@ impl PlaceLoads {
         match self {
             Self::Plain(rows) => &rows.cases,
             Self::Exported(forces) => &forces.cases,
+        }
+    }
+
+    /// Why the walls that take these rows cannot pass.
+    pub fn doubts(&self) -> &[String] {
+        match self {
+            Self::Plain(rows) => &rows.doubts,
+            Self::Exported(_) => &[],
         }
     }
 
@@ -180,6 +191,7 @@ fn read_own_loads<'t>(
         Field::Pier
     };
     let mut places: IndexMap<_, PlainRows> = IndexMap::new();
+    let mut unread_cells = UnreadCellReview::default();
     table.read_rows(problems, |row| {
         let case = table.text_if_column(row, Field::Case)?.unwrap_or("");
         if let Some(taken) = filter.take(row, case)? {
@@ -187,6 +199,11 @@ fn read_own_loads<'t>(
             let rows = places
                 .entry((table.needed_text(row, naming)?, storey))
                 .or_default();
+            let mut doubts = Vec::new();
+            unread_cells.row(table, row, &mut doubts);
+            if rows.doubts.is_empty() {
+                rows.doubts = doubts;
+            }
             let load = Load {
                 id: Some(Located {
                     text: case.into(),
@@ -209,6 +226,7 @@ fn read_own_loads<'t>(
         }
         Ok(())
     })?;
+    unread_cells.warn(table, problems);
     let places = places.into_iter();
     Some(
         places

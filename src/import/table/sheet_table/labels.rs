@@ -1,10 +1,11 @@
 //! Columns and cells that are only labels, though their headers name a key that 0.1.0 did not have.
 
 use super::SheetTable;
-use crate::import::table::file::grid::SheetRow;
+use crate::import::table::file::grid::{SheetCell, SheetRow};
 use crate::import::table::head::columns::UnreadCell;
 use crate::import::table::head::header_row::TableColumn;
 use crate::import::table::layout::field::Field;
+use crate::import::table::layout::table_layout::TableLayout;
 use crate::import::table::request::TableRequest;
 use crate::import::waivers::StatedWaivers;
 use crate::model::{Group, Inputs, PositionKey, StatedPosition};
@@ -63,9 +64,11 @@ impl SheetTable {
         tentative.retain(|(field, column)| {
             field.is_later() && column.unit.is_none() && !self.is_mapped(*field, request)
         });
-        let has_load = self.inputs().any(|(key, column)| {
-            key.group == Group::Load && tentative.iter().all(|(_, own)| own.index != column.index)
-        });
+        let has_load = self.layout == TableLayout::Loads
+            || self.inputs().any(|(key, column)| {
+                key.group == Group::Load
+                    && tentative.iter().all(|(_, own)| own.index != column.index)
+            });
         // All are tried before any is set apart, since a position takes two columns.
         let mut trials = Vec::new();
         for (field, column) in &tentative {
@@ -92,6 +95,32 @@ impl SheetTable {
         let options = self.columns.options.iter().map(|(_, column)| column);
         let bare = options.filter(|column| column.unit.is_none());
         self.columns.tentative.extend(bare.cloned());
+    }
+
+    /// A spare column's cell may be a lost input, unless it only repeats the cell that is read.
+    pub(super) fn leave_spare_columns_unread(&mut self) {
+        for spare in std::mem::take(&mut self.columns.spare) {
+            let grid = self.grid.clone();
+            let rows: Vec<_> = self.rows().map(|row| row.index()).collect();
+            for row in rows.into_iter().map(|index| grid.row(index)) {
+                let Some(cell) = row.cell(spare.column.index) else {
+                    continue;
+                };
+                let read = self.column(spare.field).and_then(|own| row.cell(own.index));
+                let is_doubt = read.is_none_or(|read| read.text != cell.text)
+                    && match spare.field {
+                        Field::Position(_) => false,
+                        Field::CriticalStorey => parse_flag(cell.text).is_none(),
+                        _ => has_size(cell),
+                    };
+                let problem = spare.problem.clone();
+                self.columns.leave_unread(
+                    row.index(),
+                    &spare.column,
+                    UnreadCell { problem, is_doubt },
+                );
+            }
+        }
     }
 
     fn try_column(
@@ -152,7 +181,7 @@ impl SheetTable {
         }
         for (row, problem) in trial.faults {
             let cell = self.grid.row(row).cell(column.index);
-            let has_size = cell.is_some_and(|cell| cell.text.contains(|c| matches!(c, '1'..='9')));
+            let has_size = cell.is_some_and(has_size);
             // Among values that are read it is likely a slip, and a force must not go unchecked.
             let is_doubt =
                 !matches!(field, Field::Position(_)) && (trial.has_value || is_force && has_size);
@@ -166,6 +195,10 @@ impl SheetTable {
             self.columns.tentative.push(column);
         }
     }
+}
+
+fn has_size(cell: SheetCell) -> bool {
+    cell.text.contains(|c| matches!(c, '1'..='9'))
 }
 
 fn is_force(field: Field) -> bool {

@@ -101,8 +101,9 @@ impl SheetTable {
             }
         }
         let mut table = tables.remove(0);
-        if table.layout == TableLayout::Walls {
+        if table.layout.has_later_keys() {
             table.try_tentative_columns(request);
+            table.leave_spare_columns_unread();
         }
         table.second_side = tables.pop().map(Box::new);
         table

@@ -6,4 +6,3 @@ mod label_columns;
 mod row_description;
 pub mod rows;
 mod tentative_cells;
-mod unread_cells;

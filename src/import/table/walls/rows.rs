@@ -6,7 +6,6 @@ use std::sync::Arc;
 use super::label_columns::LabelCell;
 use super::row_description::read_description;
 use super::tentative_cells::TentativeCell;
-use super::unread_cells::UnreadCellReview;
 use crate::import::table::sheet_table::SheetTable;
 
 use crate::import::description::{NamedDescription, WallDescription};
@@ -19,6 +18,7 @@ use crate::import::table::request::{NamesFound, Purpose, TableRequest};
 use crate::import::table::storeys::WallPlace;
 use crate::import::table::summary::ImportSummary;
 use crate::import::table::unknown_columns::{UnreadValue, unknown_columns};
+use crate::import::table::unread_cells::UnreadCellReview;
 use crate::source::Located;
 use crate::source::{Files, Origin, Problem, Problems, unguarded};
 
@@ -108,7 +108,7 @@ impl WallTable {
                 return Err(repeated_id(table, id, first, row));
             }
             read_description(table, row, &mut sign, &mut placed.description)?;
-            unread_cells.row(table, row, &mut placed.description);
+            unread_cells.row(table, row, &mut placed.description.doubts);
             placed.unread = unknown
                 .iter()
                 .filter_map(|column| column.value(table, row))
@@ -126,7 +126,7 @@ impl WallTable {
             Ok(Some(placed))
         });
         problems.append(faults_in_records);
-        unread_cells.warn(problems);
+        unread_cells.warn(table, problems);
         let rows: Vec<_> = rows?.into_iter().flatten().collect();
         sign.warn(table, problems);
         let mut summary = ImportSummary::of(table);

@@ -4,14 +4,13 @@
 use indexmap::IndexMap;
 
 use super::label_columns::{LabelCell, LabelReview};
-use super::unread_cells::unread_doubt;
 use crate::import::description::WallDescription;
 use crate::import::table::file::grid::SheetRow;
 use crate::import::table::layout::field::Field;
 use crate::import::table::sheet_table::SheetTable;
 use crate::model::validate::{self, Completeness};
 use crate::model::{Group, InputLayer, Inputs, convert_steel_per_length};
-use crate::source::{Located, Origin, Problem, Problems};
+use crate::source::{Located, Origin, Problem, Problems, unread_doubt};
 
 /// One wall's cell in a column of such inputs, which nothing maps or gives a unit.
 #[derive(Clone)]
