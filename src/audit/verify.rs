@@ -12,12 +12,16 @@ use super::sealed::SealedPdf;
 use crate::document::ReportScope;
 use crate::engine::Status;
 use crate::methods::OwnMethod;
+use crate::quantity::{Number, RESULT_DIGITS};
 use crate::render::json::results_json;
 use crate::render::typst::Template;
 use crate::results::Evaluation;
 use crate::source::{Error, Problem, Warning};
 use crate::wording::marked_name;
 use crate::wording::wall_tally;
+
+/// So many tell any two numbers apart.
+const MAX_FIGURES: usize = 17;
 
 /// How far a PDF agrees with what its attachments give.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -316,11 +320,10 @@ impl Verification {
         let mut found = disagreements(&attached, &recomputed, rigour);
         found.sort_by_key(|disagreement| !disagreement.is_status);
         for disagreement in found {
+            let [attached, recomputed] = told_apart([disagreement.first, disagreement.second]);
             self.differences.push(format!(
-                "the {what} {} is {} in the PDF and {} when recomputed",
-                disagreement.place,
-                brief(disagreement.first),
-                brief(disagreement.second)
+                "the {what} {} is {attached} in the PDF and {recomputed} when recomputed",
+                disagreement.place
             ));
             differing
                 .methods
@@ -335,10 +338,44 @@ fn attached<'s>(sealed: &'s SealedPdf, name: &str) -> &'s [u8] {
     sealed.attachment(name).map_or(&[], |bytes| bytes)
 }
 
-fn brief(value: Option<&Value>) -> String {
+/// Two values, to the figures of a result, or to as many more as show that they differ.
+fn told_apart(values: [Option<&Value>; 2]) -> [String; 2] {
+    (RESULT_DIGITS..=MAX_FIGURES)
+        .map(|figures| values.map(|value| brief(value, figures)))
+        .find(|[first, second]| first != second)
+        .unwrap_or_else(|| values.map(|value| brief(value, MAX_FIGURES)))
+}
+
+fn brief(value: Option<&Value>, figures: usize) -> String {
     match value {
+        Some(Value::Number(number)) if number.is_f64() => {
+            let rounded = Number::rounded(number.as_f64().unwrap_or_default(), figures);
+            let text = Value::from(rounded.value()).to_string();
+            text.trim_end_matches(".0").into()
+        }
         None => "absent".into(),
         Some(Value::Array(_) | Value::Object(_)) => "present".into(),
         Some(scalar) => scalar.to_string().chars().take(200).collect(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Value, told_apart};
+
+    #[test]
+    fn numbers_have_only_the_figures_that_show_their_difference() {
+        for (first, second, shown) in [
+            (0.8128004705189514, 0.9312345678, ["0.8128", "0.9312"]),
+            (0.8128004705189514, 0.8128114, ["0.8128", "0.81281"]),
+            (1812345.6, -1872000.0, ["1812000", "-1872000"]),
+            (0.3, 0.1 + 0.2, ["0.3", "0.30000000000000004"]),
+        ] {
+            let values = [first, second].map(Value::from);
+            assert_eq!(told_apart(values.each_ref().map(Some)), shown);
+        }
+        let [ratio, count] = [Value::from(2.0 / 3.0), Value::from(123_456)];
+        assert_eq!(told_apart([Some(&ratio), None]), ["0.6667", "absent"]);
+        assert_eq!(told_apart([None, Some(&count)]), ["absent", "123456"]);
     }
 }

@@ -1,7 +1,7 @@
 //! A core's legs, the steel that they state for themselves, and the properties of its gross section.
 
-use super::conversions::typed_and_converted;
 use super::grid::{Grid, GridCell, GridColumn};
+use super::inputs::PrintedForms;
 use super::plan_lengths::PlanLengths;
 use crate::formula::typeset::{Math, Notation, Prose};
 use crate::model::Group;
@@ -89,6 +89,7 @@ pub fn leg_steel(core: &Core, system: System) -> Grid {
                 leg.id.origin.to_string().into(),
             ]);
         }
+        let mut forms = PrintedForms::default();
         for (key, input) in own.inputs.iter() {
             let about = match key.group {
                 Group::Boundary(Some(end)) => format!("{} ({})", key.about, end.word()),
@@ -98,10 +99,7 @@ pub fn leg_steel(core: &Core, system: System) -> Grid {
                 leg.id.text.as_str().into(),
                 about.into(),
                 Prose::math(Math::Symbol(Notation::of_name(&key.show))).into(),
-                GridCell::input(
-                    input.with_form(typed_and_converted(&input.written, system)),
-                    &input.origin,
-                ),
+                GridCell::input(forms.value(key, input, system), &input.origin),
                 input.origin.to_string().into(),
             ]);
         }

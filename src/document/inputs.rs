@@ -60,6 +60,7 @@ pub fn inputs(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defaults) {
 pub fn stated_table(wall: &Wall, system: System) -> Grid {
     let has_equal_ends = wall.has_equal_ends();
     let mut grid = Grid::new("", &["Input", "", "Value"]);
+    let mut forms = PrintedForms::default();
     for (key, input) in wall.stated_inputs().iter() {
         let (about, name) = match key.group {
             Group::Boundary(Some(End::End)) if has_equal_ends => continue,
@@ -69,7 +70,7 @@ pub fn stated_table(wall: &Wall, system: System) -> Grid {
             ),
             _ => (key.about.to_string(), symbol(key)),
         };
-        let mut value = input.with_form(typed_and_converted(&input.written, system));
+        let mut value = forms.value(key, input, system);
         if is_assumed(wall, key) {
             value += " †";
         }
@@ -87,6 +88,25 @@ pub fn stated_table(wall: &Wall, system: System) -> Grid {
         ]);
     }
     grid
+}
+
+/// The forms that a table has printed, so that a call-up stands only on the first of its rows.
+#[derive(Default)]
+pub struct PrintedForms(Vec<(Group, String, String)>);
+
+impl PrintedForms {
+    pub fn value(&mut self, key: &Key, input: &Input, system: System) -> String {
+        let value = typed_and_converted(&input.written, system);
+        let Some(form) = &input.form else {
+            return value;
+        };
+        let printed = (key.group, form.text.clone(), input.origin.to_string());
+        if self.0.contains(&printed) {
+            return value;
+        }
+        self.0.push(printed);
+        input.with_form(value)
+    }
 }
 
 fn sizes_and_materials(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defaults) {

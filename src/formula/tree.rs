@@ -63,7 +63,7 @@ pub enum Relation {
 }
 
 /// The signs and sides of `a < b`, or of `a < b < c`, which is two comparisons that share one `b`.
-pub(super) struct ComparisonChain<'e> {
+pub struct ComparisonChain<'e> {
     pub relations: Vec<Relation>,
     pub sides: Vec<&'e Expr>,
 }
@@ -152,7 +152,7 @@ impl Expr {
     }
 
     /// This formula as a chain of comparisons, if it is one.
-    pub(super) fn as_comparisons(&self) -> Option<ComparisonChain<'_>> {
+    pub fn as_comparisons(&self) -> Option<ComparisonChain<'_>> {
         match &self.kind {
             Kind::Compare(relation, pair) => Some(ComparisonChain {
                 relations: vec![*relation],

@@ -12,6 +12,8 @@ pub struct Comparison {
     pub right: ComparedSide,
     /// Whether the check asks the left side to be the lesser.
     is_demand_on_left: bool,
+    /// Set for a value that lies within its two limits, as in "12 ≤ 30 ≤ 90 MPa".
+    range: Option<String>,
 }
 
 /// One side of a comparison.
@@ -41,7 +43,11 @@ impl Comparison {
                 let each = deciding.filter_map(|side| Self::of(side, writer));
                 let by_ratio = |a: &Self, b: &Self| a.ratio().total_cmp(&b.ratio());
                 if matches!(condition.kind, Kind::And(_)) {
-                    each.max_by(by_ratio)
+                    let mut tightest = each.max_by(by_ratio)?;
+                    if holds && let Some(range) = range_of(condition, writer) {
+                        tightest.range = Some(range);
+                    }
+                    Some(tightest)
                 } else {
                     each.min_by(by_ratio)
                 }
@@ -74,12 +80,10 @@ impl Comparison {
 
     /// As in "200 ≤ 450 mm". The two sides are in one unit.
     pub fn values(&self) -> String {
-        let left = match &self.left.value {
-            Math::Row(number_and_unit) => number_and_unit[0].plain(),
-            number => number.plain(),
-        };
-        let sign = Math::Sign(Sign::Relation(self.relation)).plain();
-        format!("{left}{sign}{}", self.right.value.plain()).replace(' ', "\u{a0}")
+        self.range.clone().unwrap_or_else(|| {
+            let values = [self.left.value.clone(), self.right.value.clone()];
+            chain_text(&values, &[self.relation])
+        })
     }
 
     fn of_sides(relation: Relation, sides: &[Expr], writer: &StepWriter) -> Option<Self> {
@@ -97,8 +101,30 @@ impl Comparison {
             relation,
             right: side(1)?,
             is_demand_on_left: !matches!(relation, Relation::AtLeast | Relation::Greater),
+            range: None,
         })
     }
+}
+
+fn range_of(condition: &Expr, writer: &StepWriter) -> Option<String> {
+    let chain = condition.as_comparisons()?;
+    let sides: Vec<_> = chain.sides.into_iter().cloned().collect();
+    let values = writer.typesetter().worked_together(&sides);
+    Some(chain_text(&values, &chain.relations))
+}
+
+/// Values in one unit, which only the last one shows, with a relation between each two.
+fn chain_text(values: &[Math], relations: &[Relation]) -> String {
+    let mut text = String::new();
+    for (value, relation) in values.iter().zip(relations) {
+        text += &match value {
+            Math::Row(number_and_unit) => number_and_unit[0].plain(),
+            number => number.plain(),
+        };
+        text += &Math::Sign(Sign::Relation(*relation)).plain();
+    }
+    text += &values[relations.len()].plain();
+    text.replace(' ', "\u{a0}")
 }
 
 fn lone_symbol(side: &Expr, writer: &StepWriter) -> Option<Math> {

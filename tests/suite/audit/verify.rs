@@ -84,7 +84,7 @@ fn a_changed_input_is_caught() {
     let ran = verified(&folder, "walls.pdf").exits(1);
     says(
         &ran.stdout,
-        "W1, sliding, EQ2, V_sl is 1812000.0 in the PDF and 1872000.0 when recomputed",
+        "W1, sliding, EQ2, V_sl is 1812000 in the PDF and 1872000 when recomputed",
     );
 }
 
