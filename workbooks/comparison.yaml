@@ -25,7 +25,7 @@ walls:
           - ec2-shear
           - ec8-shear
           - {use: nzs3101-shear, options: {plastic_region: false}}
-          - csa-a23-14-shear
+          - {use: csa-a23-14-shear, options: {moderately_ductile: true}}
           - kds-shear
           - kim-shear
           - looi-su-shear

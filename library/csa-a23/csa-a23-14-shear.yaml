@@ -10,12 +10,17 @@ for: shear
 basis: as-quoted
 about: >-
   Checks the shear resistance, the axial load and the web steel of a wall by the simplified method; under a seismic
-  load, as a moderately ductile wall that yields in flexure.
+  load, as a moderately ductile wall that yields in flexure. In a plastic hinge region, the wall must be stated to be one.
 not_covered: >-
-  Ductile and squat walls, the general method, amplification of the shear, proof that flexure yields first,
-  sliding at joints, openings, concentrated steel and its ties, anchorage and lightweight concrete.
+  The hinges of ductile walls, squat walls, the general method, amplification of the shear, proof that flexure yields
+  first, sliding at joints, openings, concentrated steel and its ties, anchorage and lightweight concrete.
 results: [V_c, V_s, V_n, V_r]
 strength: {nominal: V_n, design: V_r}
+options:
+  moderately_ductile:
+    describes_wall: true
+    words: {true: "moderately ductile, with its seismic shear already amplified", false: not moderately ductile}
+    about: Whether the wall is moderately ductile, and its seismic shear already amplified; needed to pass in a hinge
 optional: [f_yv, f_ybe]
 steps:
   - use: reinforced-wall
@@ -48,8 +53,8 @@ steps:
       - text: Cl. 11.3.6.3 holds to 400 MPa steel and 60 MPa concrete, so the lower values for a hinge are taken.
         when: not is_seismic
       - note: >-
-          The wall is taken to be moderately ductile and to yield in flexure. The shear $V_u$ must already be
-          amplified for flexural overstrength and higher modes; that is not done here.
+          The values for the hinge of a moderately ductile wall are taken at any level. The shear $V_u$ must already
+          be amplified for flexural overstrength and higher modes; that is not done here.
         when: is_seismic
         quiet: true
       - {let: beta, is: 0.1, about: Factor for the shear carried by cracked concrete, ref: Cl. 21.5.9.5.3}
@@ -69,6 +74,13 @@ steps:
   - use: csa-a23-14-factors
   - {let: V_r, is: "min(phi_c * V_c + phi_s * V_s, phi_c * V_max)", about: Factored resistance, ref: Cl. 11.3.3}
   - {check: abs(V_u) <= V_r, id: shear-strength, about: Shear resistance, ref: Cl. 11.3.1}
+  - when: is_seismic and not (has(moderately_ductile) and moderately_ductile)
+    quiet: true
+    steps:
+      - text: >-
+          A ductile wall’s hinge has less resistance than this (unconfirmed), so the section must lie outside any hinge
+          unless the option `moderately_ductile` is set.
+      - use: csa-a23-14-outside-hinge
   - heading: Axial load and steel
   - use: csa-a23-14-axial-resistance
   - {check: N_u <= P_r_max, id: axial-compression, rated: false, about: Axial compression, ref: Cl. 10.10.4}

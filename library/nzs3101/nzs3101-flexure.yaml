@@ -15,7 +15,6 @@ not_covered: >-
   anchorage and lightweight concrete.
 options:
   plastic_region:
-    default: false
     describes_wall: true
     words: {true: in a plastic hinge region, false: outside any plastic hinge region}
     about: Whether the section lies in a plastic hinge region; needed under a seismic load unless its level is known
@@ -25,7 +24,7 @@ steps:
   - use: reinforced-wall
   - use: section-assumptions
   - text: The concrete is taken to be of normal weight.
-  - {use: nzs3101-outside-hinge, when: is_seismic or plastic_region, quiet: true}
+  - {use: nzs3101-outside-hinge, when: is_seismic or stated(plastic_region) and plastic_region, quiet: true}
   - {applies: 20 MPa <= f_c <= 100 MPa, about: Concrete strengths of the standard, ref: §5.2.1}
   - {let: f_y_max, show: "f_y,max", is: 500 MPa, about: Greatest yield strength of the standard, ref: §5.3.3}
   - use: strongest-vertical-steel

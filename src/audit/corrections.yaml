@@ -90,7 +90,10 @@
     - methods: [csa-a23-14-shear]
       fault: >-
         Storeys below the critical section could make a squat wall slender, and vertical bars could exceed 500 MPa.
-      check_again: Piers with basements, and high-strength bars.
+        Any wall’s hinge passed as that of a moderately ductile one.
+      check_again: >-
+        Piers with basements, high-strength bars, and all seismic walls, which now need `moderately_ductile`,
+        `plastic_region` or `above_critical`.
     - methods: [jgj3-shear]
       fault: >-
         A web could be under 160 mm, wind had the seismic adjustment γ_RE, and an assumed shear span could raise the

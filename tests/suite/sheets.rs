@@ -496,3 +496,50 @@ fn crowded_ticks_are_labelled_evenly_from_zero() {
     let sheet = first_sheet(&pages);
     assert!(sheet.contains("−40000 0 40000 80000"), "{sheet}");
 }
+
+#[test]
+fn a_range_that_is_met_shows_both_its_limits() {
+    let walls = "
+  length: 4 m
+  thickness: 200 mm
+methods:
+  - id: own
+    title: Own
+    source: The tests
+    for: detailing
+    steps: [{check: 12 MPa <= f_c <= 90 MPa, id: class, rated: false, about: Class of concrete}]
+walls: [{id: W, run: [own]}]
+";
+    let text = built(&book("detail: sheets", walls)).join(" ");
+    assert!(text.contains("12 ≤ 35 ≤ 90 MPa"), "{text}");
+}
+
+#[test]
+fn a_call_up_is_printed_once_among_the_inputs() {
+    let workbook = "wallbook: 1
+walls:
+  - id: W
+    length: 4 m
+    thickness: 200 mm
+    vertical: {bars: T16-200 EF, fy: 500 MPa}
+    horizontal: {bars: T16-200 EF, fy: 500 MPa}
+    run: [{text: None}]
+";
+    let text = built(&Folder::with("book.yaml", workbook)).join(" ");
+    assert_eq!(text.matches("(T16-200 EF)").count(), 2, "{text}");
+}
+
+#[test]
+fn a_wall_that_does_not_say_where_its_hinge_is_has_no_default_for_it() {
+    let walls = "
+  length: 4 m
+  thickness: 300 mm
+  loads: [{kind: seismic, axial: 500 kN, shear: 50 kN, moment: 300 kN*m}]
+walls: [{id: W, run: [nzs3101-shear, csa-a23-14-shear]}]
+";
+    let folder = book("", walls);
+    folder.run(&["build", "book.yaml", "--out", "."]);
+    let text = pages_of(&folder, "book.pdf").join(" ");
+    assert!(text.contains("INCOMPLETE"), "{text}");
+    assert!(!text.contains("hinge region (default)"), "{text}");
+}

@@ -45,4 +45,3 @@ walls:
     loads:
       - {id: E+, kind: seismic, axial: 2800 kN, shear: 600 kN, moment: 7050 kN*m}
       - {id: E-, kind: seismic, axial: 2200 kN, shear: -600 kN, moment: -7050 kN*m}
-    run: [ec8-shear, ec8-confinement]

@@ -143,7 +143,7 @@ walls:
           - {use: aci318-14-shear, label: "ACI 318-14, detailed"}
           - {use: aci318-14-shear, label: "ACI 318-14, special", options: {special: true}}
           - {use: nzs3101-shear, label: NZS 3101, options: {plastic_region: false}}
-          - {use: csa-a23-14-shear, label: CSA A23.3-14}
+          - {use: csa-a23-14-shear, label: CSA A23.3-14, options: {moderately_ductile: true}}
           - {use: jgj3-shear, label: JGJ 3-2010, options: {strengths: test}}
           - {use: krolicki-shear, label: "Krolicki, low ductility", options: {ductility: low}}
           - {use: krolicki-shear, label: "Krolicki, high ductility", options: {ductility: high}}

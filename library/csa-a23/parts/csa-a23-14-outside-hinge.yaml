@@ -5,7 +5,6 @@ inputs: {}
 outputs: []
 options:
   plastic_region:
-    default: false
     describes_wall: true
     words: {true: in a plastic hinge region, false: outside any plastic hinge region}
     about: Whether the section lies in a plastic hinge region; needed under a seismic load unless its level is known

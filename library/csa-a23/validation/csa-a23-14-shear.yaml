@@ -8,6 +8,7 @@ defaults:
   vertical: {ratio: 0.5 %, fy: 400 MPa}
   horizontal: {ratio: 0.4 %, fy: 400 MPa}
   loads: [{id: U1, axial: 2400 kN, shear: 700 kN, moment: 4200 kN*m}]
+  options: {moderately_ductile: true}
 walls:
   - id: moderately-ductile
     tags: {status: pass}

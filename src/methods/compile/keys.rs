@@ -74,6 +74,12 @@ impl StatedWords {
         Self(words)
     }
 
+    pub fn are_of_a_flag(&self) -> bool {
+        self.0
+            .iter()
+            .any(|(key, _)| parse_flag(&key.text).is_some())
+    }
+
     /// For a symbol whose type and choices are settled.
     pub fn apply_to(self, symbol: &mut Symbol, problems: &mut Problems) {
         for (key, phrase) in self.0 {

@@ -234,6 +234,8 @@ fn read_keys(compiler: &Compiler, name: &Located, fields: &mut Fields) -> Option
         ty
     } else if let Some(typed) = &typed {
         fields.problems.keep(Stated::infer(typed))?.ty()
+    } else if words.are_of_a_flag() {
+        Type::Flag
     } else {
         Type::NUMBER
     };
