@@ -1,8 +1,8 @@
 //! A core's legs, the steel that they state for themselves, and the properties of its gross section.
 
 use super::grid::{Grid, GridCell, GridColumn};
-use super::inputs::PrintedForms;
 use super::plan_lengths::PlanLengths;
+use super::printed_forms::PrintedForms;
 use crate::formula::typeset::{Math, Notation, Prose};
 use crate::model::Group;
 use crate::model::core::{AreaMoments, Core, LegEnd, area_of};

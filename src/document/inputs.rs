@@ -5,12 +5,13 @@ use std::collections::BTreeSet;
 use indexmap::IndexMap;
 
 use super::builder::ChapterBuilder;
-use super::conversions::{conversions_sentence, typed_and_converted};
+use super::conversions::conversions_sentence;
 use super::core_bars::{bars_by_group, listed_bars};
 use super::core_inputs::{leg_steel, leg_table, section_properties};
 use super::defaults::Defaults;
 use super::grid::{Grid, GridCell, GridColumn};
 use super::note_title::NoteTitle;
+use super::printed_forms::PrintedForms;
 use super::rich_text::RichText;
 use super::step_trace::{StepSubject, TracedItem, TypedTable};
 use super::tree::Audience;
@@ -88,25 +89,6 @@ pub fn stated_table(wall: &Wall, system: System) -> Grid {
         ]);
     }
     grid
-}
-
-/// The forms that a table has printed, so that a call-up stands only on the first of its rows.
-#[derive(Default)]
-pub struct PrintedForms(Vec<(Group, String, String)>);
-
-impl PrintedForms {
-    pub fn value(&mut self, key: &Key, input: &Input, system: System) -> String {
-        let value = typed_and_converted(&input.written, system);
-        let Some(form) = &input.form else {
-            return value;
-        };
-        let printed = (key.group, form.text.clone(), input.origin.to_string());
-        if self.0.contains(&printed) {
-            return value;
-        }
-        self.0.push(printed);
-        input.with_form(value)
-    }
 }
 
 fn sizes_and_materials(pages: &mut ChapterBuilder, wall: &Wall, defaults: &Defaults) {

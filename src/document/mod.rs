@@ -27,6 +27,7 @@ mod pictures;
 mod plan_figures;
 mod plan_lengths;
 mod preview;
+mod printed_forms;
 mod register;
 mod repeats;
 mod report;

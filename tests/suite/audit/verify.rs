@@ -283,7 +283,7 @@ fn from_another_version_only_the_results_are_compared() {
         forge_results(&folder, "1812000.0", "1812100.0");
         says(
             &verified(&folder, "walls.pdf").exits(1).stdout,
-            "W1, sliding, EQ2, V_sl is 1812100.0",
+            "W1, sliding, EQ2, V_sl is 1812100 in the PDF",
         );
     }
 }

@@ -123,10 +123,9 @@ fn a_wall_table_gives_options() {
         [true, false]
     );
     assert_eq!([value("A", "c"), value("B", "c")], [1.5 * 25.4, 40.0]);
-    refused(
-        run("wall_tables: f.csv", &rows.replace("special", "specal")),
-        &["cell B1", "did you mean `special`?"],
-    );
+    let json = run("wall_tables: f.csv", &rows.replace("special", "specal")).json();
+    assert_eq!(wall(&json, "A")["status"], "incomplete");
+    assert!(warning(&json, "tag-not-read").contains("did you mean `special`?"));
 }
 
 #[test]
@@ -136,8 +135,7 @@ fn a_wall_table_gives_the_critical_storey() {
         run("wall_tables: f.csv", rows).exits(0).json()["warnings"],
         serde_json::json!([])
     );
-    refused(
-        run("wall_tables: f.csv", &rows.replace("4,L1", "4,L7")),
-        &["cell D2", "storey `L7`"],
-    );
+    let json = run("wall_tables: f.csv", &rows.replace("4,L1", "4,L7")).json();
+    assert_eq!(json["status"], "incomplete");
+    assert!(warning(&json, "tag-not-read").contains("storey `L7`"));
 }
