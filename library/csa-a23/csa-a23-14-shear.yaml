@@ -10,7 +10,8 @@ for: shear
 basis: as-quoted
 about: >-
   Checks the shear resistance, the axial load and the web steel of a wall by the simplified method; under a seismic
-  load, as a moderately ductile wall that yields in flexure. In a plastic hinge region, the wall must be stated to be one.
+  load, as a moderately ductile wall that yields in flexure. In a plastic hinge region, the wall must be
+  stated to be one.
 not_covered: >-
   The hinges of ductile walls, squat walls, the general method, amplification of the shear, proof that flexure yields
   first, sliding at joints, openings, concentrated steel and its ties, anchorage and lightweight concrete.
