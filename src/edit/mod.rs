@@ -20,6 +20,8 @@ mod options;
 mod save;
 mod source_text;
 mod table_list;
+#[cfg(test)]
+mod tests;
 mod usable;
 mod values;
 mod yaml;
