@@ -39,14 +39,13 @@ fn an_edit_changes_its_value_alone_and_typing_the_old_one_restores_the_bytes() {
         let before = fields_of(&saved, wall);
         let mut fields = before.clone();
         fields.retain(|field| field.locked.is_none());
-        let started = std::time::Instant::now();
         let mut read_back = 0;
         for field in &fields {
             let text = other_value(field, random.next_u32());
+            // It is shown only on a failure.
             eprintln!("{path}: {} from `{}` to `{text}`", field.id, field.text);
             read_back += usize::from(try_edit(&mut saved, wall, &before, field, &text));
         }
-        eprintln!("{path}: {read_back} of {} {:?}", fields.len(), started.elapsed());
         assert!(2 * read_back > fields.len(), "{path}");
     }
 }

@@ -21,6 +21,12 @@ fn a_field_has_its_words_unit_choices_and_place() {
 }
 
 #[test]
+fn an_exports_material_is_shown_as_its_strength() {
+    let saved = example("tutorial/tutorial.yaml");
+    assert_eq!(field(&saved, 0, "concrete.fc").text, "30 MPa");
+}
+
+#[test]
 fn a_bare_number_takes_the_stated_unit_or_else_the_workbooks() {
     let saved = workbook("wallbook: 1\nunits: US\nwalls: [{id: A, length: 12 ft, thickness: 10 in, vertical: {ratio: 0.003}}]");
     for (id, typed, completed) in [
