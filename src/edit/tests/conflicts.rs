@@ -13,13 +13,22 @@ const TABLE: &str = "id,height [m]\nA,9\n";
 
 #[test]
 fn an_edit_follows_its_wall_through_other_changes() {
-    let mut edits = edits_of(&workbook(TEXT), &[("B", "thickness", "300"), ("A", "length", "5")]);
-    let theirs = format!("# new\n{}", TEXT.replace("200 mm", "0.2 m").replace("4 m", "5000 mm"));
+    let mut edits = edits_of(
+        &workbook(TEXT),
+        &[("B", "thickness", "300"), ("A", "length", "5")],
+    );
+    let theirs = format!(
+        "# new\n{}",
+        TEXT.replace("200 mm", "0.2 m").replace("4 m", "5000 mm")
+    );
     let saved = workbook(&theirs);
     edits.rebase(&saved);
     assert!(!edits.has_conflicts());
     assert_eq!(edits.iter().count(), 1);
-    assert_eq!(text_of(&edits.apply(&saved).unwrap(), WORKBOOK), theirs.replace("0.2 m", "300 mm"));
+    assert_eq!(
+        text_of(&edits.apply(&saved).unwrap(), WORKBOOK),
+        theirs.replace("0.2 m", "300 mm")
+    );
 }
 
 #[test]
@@ -29,7 +38,10 @@ fn a_conflict_keeps_both_values_until_one_is_chosen() {
     edits.rebase(&saved);
     edits.set(&saved, "A", "thickness", "310").unwrap();
     let edit = edits.iter().next().unwrap();
-    assert_eq!([&edit.was, &edit.text, edit.theirs.as_ref().unwrap()], ["250 mm", "310 mm", "275 mm"]);
+    assert_eq!(
+        [&edit.was, &edit.text, edit.theirs.as_ref().unwrap()],
+        ["250 mm", "310 mm", "275 mm"]
+    );
     assert!(refusal(edits.save(&saved, Path::new("none"))).contains("has changed on disk too"));
 
     let mut reverted = edits.clone();
@@ -41,7 +53,10 @@ fn a_conflict_keeps_both_values_until_one_is_chosen() {
     edits.resolve("A", "thickness", Keep::Mine);
     edits.rebase(&saved);
     assert!(!edits.has_conflicts());
-    assert_eq!(text_of(&edits.apply(&saved).unwrap(), WORKBOOK), TEXT.replace("250", "310"));
+    assert_eq!(
+        text_of(&edits.apply(&saved).unwrap(), WORKBOOK),
+        TEXT.replace("250", "310")
+    );
 }
 
 #[test]
@@ -51,7 +66,10 @@ fn the_edit_of_a_wall_that_has_gone_stays_until_it_is_given_up() {
     edits.rebase(&saved);
     edits.resolve("B", "thickness", Keep::Mine);
     assert!(edits.has_conflicts());
-    assert_eq!(edits.iter().next().unwrap().saved_in, "nowhere, since the workbook has no wall `B`");
+    assert_eq!(
+        edits.iter().next().unwrap().saved_in,
+        "nowhere, since the workbook has no wall `B`"
+    );
     assert!(edits.apply(&saved).unwrap().is_empty());
     edits.rebase(&workbook(TEXT));
     assert!(!edits.has_conflicts() && !edits.is_empty());
@@ -70,7 +88,11 @@ struct Project(tempfile::TempDir);
 impl Project {
     fn new() -> Self {
         let project = Self(tempfile::tempdir().unwrap());
-        fs::write(project.path(WORKBOOK), format!("{TEXT}wall_tables: [t.csv]\n")).unwrap();
+        fs::write(
+            project.path(WORKBOOK),
+            format!("{TEXT}wall_tables: [t.csv]\n"),
+        )
+        .unwrap();
         fs::write(project.path("t.csv"), TABLE).unwrap();
         project
     }
@@ -119,7 +141,10 @@ fn one_read_only_file_keeps_all_from_being_written() {
     fs::set_permissions(project.path(WORKBOOK), permissions).unwrap();
     let message = refusal(project.save(&project.read()));
     assert_eq!(message, "`w.yaml` is read-only, so nothing was saved");
-    assert_eq!((project.text("t.csv").as_str(), project.file_count()), (TABLE, 2));
+    assert_eq!(
+        (project.text("t.csv").as_str(), project.file_count()),
+        (TABLE, 2)
+    );
 }
 
 #[test]
@@ -137,7 +162,10 @@ fn a_new_file_takes_the_place_of_none() {
     let new = |file| Contents::from([(name(file), b"new"[..].into())]);
     assert!(write(project.0.path(), &Contents::new(), &new("t.csv")).is_err());
     write(project.0.path(), &Contents::new(), &new("u.csv")).unwrap();
-    assert_eq!([project.text("t.csv"), project.text("u.csv")], [TABLE, "new"]);
+    assert_eq!(
+        [project.text("t.csv"), project.text("u.csv")],
+        [TABLE, "new"]
+    );
     assert_eq!(project.file_count(), 3);
 }
 
@@ -153,7 +181,14 @@ fn saving_follows_a_link_and_keeps_permissions() {
     assert_eq!(project.save(&project.read()).unwrap().len(), 2);
     assert!(project.path("t.csv").is_symlink());
     assert_eq!(project.text("real.csv"), TABLE.replace('9', "12"));
-    assert!(project.text(WORKBOOK).starts_with(&TEXT.replace("3 m", "5 m")));
-    let mode = fs::metadata(project.path("real.csv")).unwrap().permissions().mode();
+    assert!(
+        project
+            .text(WORKBOOK)
+            .starts_with(&TEXT.replace("3 m", "5 m"))
+    );
+    let mode = fs::metadata(project.path("real.csv"))
+        .unwrap()
+        .permissions()
+        .mode();
     assert_eq!((mode & 0o777, project.file_count()), (0o640, 3));
 }

@@ -51,7 +51,13 @@ fn an_edit_changes_its_value_alone_and_typing_the_old_one_restores_the_bytes() {
 }
 
 /// False if the value makes a wall that the workbook's reader refuses, or a part that is not there.
-fn try_edit(saved: &mut Evaluation, wall: usize, before: &[Field], field: &Field, text: &str) -> bool {
+fn try_edit(
+    saved: &mut Evaluation,
+    wall: usize,
+    before: &[Field],
+    field: &Field,
+    text: &str,
+) -> bool {
     let id = saved.workbook.walls[wall].id.text.clone();
     let edits = edits_of(saved, &[(&id, &field.id, text)]);
     let changed = edits.apply(saved).unwrap();
@@ -59,18 +65,28 @@ fn try_edit(saved: &mut Evaluation, wall: usize, before: &[Field], field: &Field
         return false;
     };
     if let Err(faults) = edits.confirm(saved, &edited) {
-        assert!(faults[0].problem.hint.contains("has no length"), "{faults:?}");
+        assert!(
+            faults[0].problem.hint.contains("has no length"),
+            "{faults:?}"
+        );
         return false;
     }
-    assert_eq!(numbers_of_others(&edited, wall), numbers_of_others(&saved.workbook, wall));
+    assert_eq!(
+        numbers_of_others(&edited, wall),
+        numbers_of_others(&saved.workbook, wall)
+    );
 
     let original = std::mem::replace(&mut saved.workbook, edited);
     for now in fields_of(saved, wall) {
         if now.id == field.id {
             assert_eq!(now.text, edits.iter().next().unwrap().text);
         } else if let Some(was) = before.iter().find(|was| was.id == now.id) {
-            let comes_or_goes = field.text.is_empty() && (was.text.is_empty() || now.text.is_empty());
-            assert!(was.text == now.text || comes_or_goes || now.locked.is_some(), "{was:?} {now:?}");
+            let comes_or_goes =
+                field.text.is_empty() && (was.text.is_empty() || now.text.is_empty());
+            assert!(
+                was.text == now.text || comes_or_goes || now.locked.is_some(),
+                "{was:?} {now:?}"
+            );
         }
     }
     let undone = edits_of(saved, &[(&id, &field.id, &field.text)]).apply(saved);
@@ -84,7 +100,10 @@ fn try_edit(saved: &mut Evaluation, wall: usize, before: &[Field], field: &Field
         let undone = undone.unwrap();
         for name in changed.keys() {
             let bytes = saved.workbook.files.bytes(name).unwrap();
-            assert_eq!(String::from_utf8_lossy(&undone[name]), String::from_utf8_lossy(&bytes));
+            assert_eq!(
+                String::from_utf8_lossy(&undone[name]),
+                String::from_utf8_lossy(&bytes)
+            );
         }
     }
     true
@@ -94,13 +113,24 @@ fn other_value(field: &Field, random: u32) -> String {
     if let Some(choice) = field.choices.iter().find(|choice| **choice != field.text) {
         return choice.clone();
     }
-    let measure = FieldId::parse(&field.id).unwrap().key().map(|key| key.measure);
+    let measure = FieldId::parse(&field.id)
+        .unwrap()
+        .key()
+        .map(|key| key.measure);
     if let Ok(written) = Written::parse_plain(&field.text) {
         let number = written.number.value();
         return match measure {
             Some(Measure::Count) => format!("{}", number + 2.0),
             _ if number == 0.0 => "1".into(),
-            _ => Written::trimmed(number * (1.01 + f64::from(random % 3) / 100.0), Default::default(), 4).number.digits,
+            _ => {
+                Written::trimmed(
+                    number * (1.01 + f64::from(random % 3) / 100.0),
+                    Default::default(),
+                    4,
+                )
+                .number
+                .digits
+            }
         };
     }
     let usual = match measure {
@@ -121,12 +151,24 @@ fn other_value(field: &Field, random: u32) -> String {
 /// Read from the model, and not as the form reads them.
 fn numbers_of_others(workbook: &Workbook, edited: usize) -> BTreeMap<String, Vec<String>> {
     let mut walls = BTreeMap::new();
-    for (_, wall) in workbook.walls.iter().enumerate().filter(|(index, _)| *index != edited) {
+    for (_, wall) in workbook
+        .walls
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| *index != edited)
+    {
         let mut sets: Vec<&Inputs> = vec![&wall.inputs];
         sets.extend(wall.loads.iter().map(|load| &load.inputs));
-        sets.extend(wall.core.iter().flat_map(|core| &core.legs).map(|leg| &leg.inputs));
+        sets.extend(
+            wall.core
+                .iter()
+                .flat_map(|core| &core.legs)
+                .map(|leg| &leg.inputs),
+        );
         let inputs = sets.into_iter().flat_map(Inputs::iter);
-        let mut numbers: Vec<_> = inputs.map(|(key, input)| format!("{} {}", key.path, input.written.value)).collect();
+        let mut numbers: Vec<_> = inputs
+            .map(|(key, input)| format!("{} {}", key.path, input.written.value))
+            .collect();
         numbers.extend(wall.options.iter().map(|option| option.value.text.clone()));
         walls.insert(wall.id.text.clone(), numbers);
     }

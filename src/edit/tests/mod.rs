@@ -21,8 +21,15 @@ fn name(text: &str) -> FileName {
 }
 
 fn evaluated(files: &[(&str, &[u8])]) -> Evaluation {
-    let contents = files.iter().map(|(file, bytes)| (name(file), (*bytes).into()));
-    read_and_evaluate(&Files::in_memory(contents.collect()), &name(WORKBOOK), &|_| ()).unwrap()
+    let contents = files
+        .iter()
+        .map(|(file, bytes)| (name(file), (*bytes).into()));
+    read_and_evaluate(
+        &Files::in_memory(contents.collect()),
+        &name(WORKBOOK),
+        &|_| (),
+    )
+    .unwrap()
 }
 
 fn workbook(text: &str) -> Evaluation {
@@ -42,7 +49,11 @@ fn read_with(saved: &Evaluation, changed: &Contents) -> Result<Workbook, String>
     let mut contents = saved.workbook.files.contents();
     contents.extend(changed.clone());
     let mut problems = Problems::default();
-    let read = import::read(&Files::in_memory(contents), &saved.workbook.name, &mut problems);
+    let read = import::read(
+        &Files::in_memory(contents),
+        &saved.workbook.name,
+        &mut problems,
+    );
     match problems.first() {
         Some(problem) => Err(problem.message.clone()),
         None => Ok(read.unwrap()),
@@ -54,7 +65,9 @@ fn changed_files(saved: &Evaluation, typed: &[Typed]) -> Result<Contents, String
     let edits = edits_of(saved, typed);
     let first = |faults: Vec<super::EditFault>| faults[0].problem.message.clone();
     let changed = edits.apply(saved).map_err(first)?;
-    edits.confirm(saved, &read_with(saved, &changed)?).map_err(first)?;
+    edits
+        .confirm(saved, &read_with(saved, &changed)?)
+        .map_err(first)?;
     Ok(changed)
 }
 
@@ -68,12 +81,16 @@ fn fields_of(saved: &Evaluation, wall: usize) -> Vec<Field> {
 }
 
 fn field(saved: &Evaluation, wall: usize, id: &str) -> Field {
-    let found = fields_of(saved, wall).into_iter().find(|field| field.id == id);
+    let found = fields_of(saved, wall)
+        .into_iter()
+        .find(|field| field.id == id);
     found.unwrap_or_else(|| panic!("no field {id}"))
 }
 
 fn example(path: &str) -> Evaluation {
-    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("workbooks").join(path);
+    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("workbooks")
+        .join(path);
     let (files, name) = Files::beside(&path).unwrap();
     read_and_evaluate(&files, &name, &|_| ()).unwrap()
 }

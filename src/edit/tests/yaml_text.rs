@@ -12,7 +12,10 @@ const HEAD: &str = "wallbook: 1\ndefaults: {length: 4 m, thickness: 250 mm}\n";
 
 fn outcome(body: &str, typed: &[Typed]) -> Result<String, String> {
     let changed = changed_files(&workbook(&format!("{HEAD}{body}")), typed)?;
-    Ok(text_of(&changed, WORKBOOK).strip_prefix(HEAD).unwrap().into())
+    Ok(text_of(&changed, WORKBOOK)
+        .strip_prefix(HEAD)
+        .unwrap()
+        .into())
 }
 
 #[track_caller]
@@ -30,7 +33,11 @@ fn assert_refused(body: &str, typed: &[Typed], words: &str) {
 fn a_value_changes_in_place_with_its_quotes_and_comments() {
     assert_edit(
         "walls:   # all\n- id: A\n  height:   '9 m'  # to roof\n  shear_span: \"3000 mm\"\n  concrete: { fc : 30 MPa , }",
-        &[("A", "height", "12"), ("A", "shear_span", "4000"), ("A", "concrete.fc", "35")],
+        &[
+            ("A", "height", "12"),
+            ("A", "shear_span", "4000"),
+            ("A", "concrete.fc", "35"),
+        ],
         "walls:   # all\n- id: A\n  height:   '12 m'  # to roof\n  shear_span: \"4000 mm\"\n  concrete: { fc : 35 MPa , }",
     );
 }
@@ -39,7 +46,11 @@ fn a_value_changes_in_place_with_its_quotes_and_comments() {
 fn a_default_is_overruled_in_the_walls_own_entry() {
     assert_edit(
         "walls:\n  - id: A\n    concrete:\n      fc: 30 MPa # cores\n    notes: |\n      a: b\n      # text\n    # last\n\n  # next\n  - {id: B}",
-        &[("A", "thickness", "300"), ("A", "concrete.Ec", "28 GPa"), ("B", "concrete.fc", "40")],
+        &[
+            ("A", "thickness", "300"),
+            ("A", "concrete.Ec", "28 GPa"),
+            ("B", "concrete.fc", "40"),
+        ],
         "walls:\n  - id: A\n    concrete:\n      fc: 30 MPa # cores\n      Ec: 28 GPa\n    notes: |\n      a: b\n      # text\n    thickness: 300 mm\n    # last\n\n  # next\n  - {id: B, concrete: {fc: 40 MPa}}",
     );
 }
@@ -58,7 +69,11 @@ fn taking_a_value_away_keeps_its_comment_and_leaves_no_empty_part() {
         ],
         "walls:\n  - id: A\n    # mix\n    # cores\n  - {id: B}\n  -\n    id: C\n",
     );
-    assert_refused("walls: [{id: A}]", &[("A", "thickness", "")], "cannot be taken away");
+    assert_refused(
+        "walls: [{id: A}]",
+        &[("A", "thickness", "")],
+        "cannot be taken away",
+    );
     assert_refused(
         "walls: [{id: A, # first\n  height: 9 m}]",
         &[("A", "height", "")],
@@ -77,7 +92,9 @@ fn an_alias_keeps_its_value_when_its_anchor_changes() {
     assert_edit(
         body,
         &[("B", "height", "12"), ("B", "concrete.fc", "40")],
-        &body.replace("*h", "12 m").replace("*c", "{<<: *c, fc: 40 MPa}"),
+        &body
+            .replace("*h", "12 m")
+            .replace("*c", "{<<: *c, fc: 40 MPa}"),
     );
     assert_edit(
         body,
@@ -107,15 +124,42 @@ fn a_wall_that_merges_another_neither_follows_it_nor_changes_it() {
 fn a_call_up_keeps_its_form_where_it_can() {
     let body = "walls: [{id: A, vertical: T16-200 EF, horizontal: {bars: \"#5 @ 12 in EF\", grade: Grade 60}, concrete: C30/37}]";
     for (typed, from, to) in [
-        (&[("A", "vertical.spacing", "160"), ("A", "vertical.diameter", "20")][..], "T16-200", "T20-160"),
+        (
+            &[
+                ("A", "vertical.spacing", "160"),
+                ("A", "vertical.diameter", "20"),
+            ][..],
+            "T16-200",
+            "T20-160",
+        ),
         (&[("A", "horizontal.diameter", "#6")], "#5", "#6"),
         (&[("A", "horizontal.spacing", "9")], "12 in", "9 in"),
-        (&[("A", "horizontal.fy", "Grade 80")], "Grade 60", "Grade 80"),
+        (
+            &[("A", "horizontal.fy", "Grade 80")],
+            "Grade 60",
+            "Grade 80",
+        ),
         (&[("A", "concrete.fc", "C35/45")], "C30/37", "C35/45"),
-        (&[("A", "concrete.Ec", "30 GPa")], "C30/37", "{grade: C30/37, Ec: 30 GPa}"),
-        (&[("A", "vertical.fy", "500")], "T16-200 EF", "{bars: T16-200 EF, fy: 500 MPa}"),
-        (&[("A", "vertical.layers", "1")], "T16-200 EF", "{diameter: 16 mm, spacing: 200 mm, layers: 1}"),
-        (&[("A", "vertical.diameter", "#5")], "T16-200 EF", "{diameter: \"#5\", spacing: 200 mm, layers: 2}"),
+        (
+            &[("A", "concrete.Ec", "30 GPa")],
+            "C30/37",
+            "{grade: C30/37, Ec: 30 GPa}",
+        ),
+        (
+            &[("A", "vertical.fy", "500")],
+            "T16-200 EF",
+            "{bars: T16-200 EF, fy: 500 MPa}",
+        ),
+        (
+            &[("A", "vertical.layers", "1")],
+            "T16-200 EF",
+            "{diameter: 16 mm, spacing: 200 mm, layers: 1}",
+        ),
+        (
+            &[("A", "vertical.diameter", "#5")],
+            "T16-200 EF",
+            "{diameter: \"#5\", spacing: 200 mm, layers: 2}",
+        ),
     ] {
         assert_edit(body, typed, &body.replace(from, to));
     }
@@ -125,13 +169,21 @@ fn a_call_up_keeps_its_form_where_it_can() {
 fn a_field_of_both_ends_changes_each_where_it_is_stated() {
     let ends = "boundary_start: {length: 400 mm}, boundary_end: {length: 400 mm}";
     let body = format!("walls: [{{id: A, boundary: {{count: 4, diameter: 16 mm}}, {ends}}}]");
-    assert_edit(&body, &[("A", "boundary.length", "500")], &body.replace("400", "500"));
+    assert_edit(
+        &body,
+        &[("A", "boundary.length", "500")],
+        &body.replace("400", "500"),
+    );
     assert_edit(
         &body,
         &[("A", "boundary_end.count", "6")],
         &body.replace("400 mm}}", "400 mm, count: 6}}"),
     );
-    assert_edit(&body, &[("A", "boundary.length", "0")], &body.replace("400", "0"));
+    assert_edit(
+        &body,
+        &[("A", "boundary.length", "0")],
+        &body.replace("400", "0"),
+    );
 }
 
 #[test]
@@ -153,7 +205,12 @@ fn every_way_of_saving_the_file_is_kept() {
         &|text| text.replace('\n', "\r").into(),
         &|text| text.replace('\n', "\r\r\n").into(),
         &|text| format!("\u{feff}{text}\r\n\u{1a}").into(),
-        &|text| utf16(&format!("\u{feff}{}", text.replace('\n', "\r\n")), u16::to_le_bytes),
+        &|text| {
+            utf16(
+                &format!("\u{feff}{}", text.replace('\n', "\r\n")),
+                u16::to_le_bytes,
+            )
+        },
         &|text| utf16(text, u16::to_be_bytes),
         &|text| WINDOWS_1252.encode(text).0.into(),
     ];
@@ -170,8 +227,9 @@ fn every_way_of_saving_the_file_is_kept() {
 #[test]
 fn any_text_stays_one_value_in_any_layout() {
     let texts = [
-        "#5", "a # b", "a: b", "a:", "}, b: {", "[", "a, b", "*x", "&x", "!x", "- a", "-", "|", ">", "'", "\"",
-        "\\", "null", "~", "%", "@", "`", "?", "=1+1", "a\nb: 1", "a\u{85}b", "a\u{7}b", "---", "é", "<<",
+        "#5", "a # b", "a: b", "a:", "}, b: {", "[", "a, b", "*x", "&x", "!x", "- a", "-", "|",
+        ">", "'", "\"", "\\", "null", "~", "%", "@", "`", "?", "=1+1", "a\nb: 1", "a\u{85}b",
+        "a\u{7}b", "---", "é", "<<",
     ];
     let layouts = [
         "k: x # c\nz: 1\n",
@@ -190,7 +248,10 @@ fn any_text_stays_one_value_in_any_layout() {
             let bytes = rewrite(&name(WORKBOOK), layout.as_bytes(), &root, &wanted)
                 .unwrap_or_else(|problem| panic!("{text:?} in {layout:?}: {problem}"));
             let read: serde_yaml::Mapping = serde_yaml::from_slice(&bytes).unwrap();
-            assert_eq!((read["k"].as_str(), read["new"].as_str()), (Some(text), Some(text)));
+            assert_eq!(
+                (read["k"].as_str(), read["new"].as_str()),
+                (Some(text), Some(text))
+            );
             assert_eq!(read.len(), 3);
         }
     }
@@ -199,8 +260,17 @@ fn any_text_stays_one_value_in_any_layout() {
 #[test]
 fn a_bad_value_is_a_fault_of_its_field_and_reaches_no_file() {
     let saved = workbook(&format!("{HEAD}walls: [{{id: A}}]"));
-    for text in ["thick", "300 kN", "-5", "1,250", "3 m}, {id: B", "3 m\nlength: 1 m"] {
-        let faults = edits_of(&saved, &[("A", "thickness", text)]).apply(&saved).unwrap_err();
+    for text in [
+        "thick",
+        "300 kN",
+        "-5",
+        "1,250",
+        "3 m}, {id: B",
+        "3 m\nlength: 1 m",
+    ] {
+        let faults = edits_of(&saved, &[("A", "thickness", text)])
+            .apply(&saved)
+            .unwrap_err();
         assert_eq!(faults[0].at.as_ref().unwrap().field, "thickness", "{text}");
     }
 }
@@ -209,10 +279,19 @@ fn a_bad_value_is_a_fault_of_its_field_and_reaches_no_file() {
 fn a_table_is_listed_after_the_others() {
     for (before, after) in [
         ("a: 1", "a: 1\nwall_tables: [s.csv]"),
-        ("wall_tables: a.csv # c\n", "wall_tables: [a.csv, s.csv] # c\n"),
+        (
+            "wall_tables: a.csv # c\n",
+            "wall_tables: [a.csv, s.csv] # c\n",
+        ),
         ("wall_tables: [a.csv]\n", "wall_tables: [a.csv, s.csv]\n"),
-        ("wall_tables: {file: a.csv}\n", "wall_tables: [{file: a.csv}, s.csv]\n"),
-        ("wall_tables:\r\n- a.csv\r\nb: 1", "wall_tables:\r\n- a.csv\r\n- s.csv\r\nb: 1"),
+        (
+            "wall_tables: {file: a.csv}\n",
+            "wall_tables: [{file: a.csv}, s.csv]\n",
+        ),
+        (
+            "wall_tables:\r\n- a.csv\r\nb: 1",
+            "wall_tables:\r\n- a.csv\r\n- s.csv\r\nb: 1",
+        ),
     ] {
         let files = Files::in_memory([(name(WORKBOOK), before.as_bytes().into())].into());
         let bytes = with_wall_table(&files, &name(WORKBOOK), &name("s.csv")).unwrap();
