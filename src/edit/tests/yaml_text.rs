@@ -8,6 +8,9 @@ use crate::edit::yaml::{Tree, rewrite};
 use crate::source::yaml::parse;
 use crate::source::{Files, TextFile};
 
+/// Gives the bytes of a text as some editor saves it.
+type Encoder<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+
 const HEAD: &str = "wallbook: 1\ndefaults: {length: 4 m, thickness: 250 mm}\n";
 
 fn outcome(body: &str, typed: &[Typed]) -> Result<String, String> {
@@ -200,7 +203,7 @@ fn every_way_of_saving_the_file_is_kept() {
     let before = "# Béton\nwallbook: 1\nwalls:\n  - id: A\n\u{a0}\u{a0}  length: 4\u{a0}m\n    thickness: 250 mm";
     let after = before.replace("250 mm", "300 mm\n    height: 9 m");
     let utf16 = |text: &str, to: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(to).collect();
-    let ways: [&dyn Fn(&str) -> Vec<u8>; 7] = [
+    let ways: [Encoder; 7] = [
         &|text| text.replace('\n', "\r\n").into(),
         &|text| text.replace('\n', "\r").into(),
         &|text| text.replace('\n', "\r\r\n").into(),
