@@ -6,7 +6,8 @@ mod forms;
 mod tables;
 mod yaml_text;
 
-use super::{Edits, Field, form};
+use super::form::Field;
+use super::{Edits, form};
 use crate::import::{self, Workbook};
 use crate::results::{Evaluation, read_and_evaluate};
 use crate::source::{Contents, FileName, Files, Problems};
