@@ -6,8 +6,8 @@ use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::{edits_of, example, fields_of, read_with};
-use crate::edit::form::Field;
 use crate::edit::field_id::FieldId;
+use crate::edit::form::Field;
 use crate::import::Workbook;
 use crate::model::{Inputs, Measure};
 use crate::quantity::Written;
