@@ -93,6 +93,16 @@ mod tests {
     }
 
     #[test]
+    fn a_merged_key_is_seen_unless_the_map_has_its_own() {
+        let text = "a: &bare {hoops: none, count: 4}\nb: {<<: *bare, count: 6}\n";
+        let root = parse(&TextFile::new("w.yaml", text.into())).unwrap();
+        let merged = root.peek("b").unwrap();
+        assert_eq!(merged.peek("hoops").unwrap().scalar(), Some("none"));
+        assert_eq!(merged.peek("count").unwrap().scalar(), Some("6"));
+        assert!(merged.peek("length").is_none());
+    }
+
+    #[test]
     fn its_name_in_a_comment_or_in_text_is_no_repeat() {
         let text =
             "# a: &load 1 kN\nb: &load 2 kN\nc: dead &load and '&load'\ne: |\n  &load\nd: *load\n";

@@ -37,15 +37,18 @@ impl Node {
         matches!(self.content, Content::Map(_))
     }
 
-    /// The value of one key of a map, with no checks.
+    /// The value of one key of a map, or of the maps that `<<` merges into it, with no checks.
     pub fn peek(&self, key: &str) -> Option<&Node> {
         let Content::Map(pairs) = &self.content else {
             return None;
         };
-        pairs
-            .iter()
-            .find(|(name, _)| name.scalar() == Some(key))
-            .map(|(_, value)| value)
+        if let Some((_, value)) = pairs.iter().find(|(name, _)| name.scalar() == Some(key)) {
+            return Some(value);
+        }
+        let merges = pairs.iter().filter(|(name, _)| name.scalar() == Some("<<"));
+        merges
+            .flat_map(|(_, merged)| merged.items())
+            .find_map(|merged| merged.peek(key))
     }
 
     pub fn has_empty_value(&self) -> bool {
