@@ -1,4 +1,4 @@
-//! PDFs that release 0.1.0 built. Never replace them: they stand for every report that it issued.
+//! PDFs that releases built. Never replace them: they stand for every report that was issued.
 
 use super::*;
 
@@ -35,6 +35,30 @@ fn a_pdf_of_the_first_release_still_extracts_and_verifies() {
         .run(&["diff", "old.pdf", "files/walls.yaml"])
         .exits(0);
     folder.run(&["explain", "old.pdf", "W1", "V_sl"]).exits(0);
+    folder.run(&["build", "files/walls.yaml"]).exits(0);
+}
+
+/// It has a core, load cases from a table, a suite, bar call-ups, a waiver and lists for `design`.
+#[test]
+fn a_pdf_of_the_second_release_still_extracts_and_verifies() {
+    let folder = issued("release-0.2.0.pdf");
+    // Only the very program that built it can also vouch for its pages.
+    let ran = verified(&folder, "old.pdf");
+    assert!(matches!(ran.code, 0 | 3), "{ran:?}");
+    says(&ran.stdout, "2 walls: 2 pass");
+    folder
+        .run(&["extract", "old.pdf", "--out", "files"])
+        .exits(0);
+    folder
+        .run(&["diff", "old.pdf", "files/walls.yaml"])
+        .exits(0);
+    says(
+        &folder
+            .run(&["explain", "old.pdf", "W1", "V_u"])
+            .exits(0)
+            .stdout,
+        "cases.csv",
+    );
     folder.run(&["build", "files/walls.yaml"]).exits(0);
 }
 
