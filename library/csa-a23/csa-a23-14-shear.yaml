@@ -80,7 +80,7 @@ steps:
     steps:
       - text: >-
           A ductile wall’s hinge has less resistance than this (unconfirmed), so the section must lie outside any hinge
-          unless the option `moderately_ductile` is set.
+          unless the wall is stated to be moderately ductile.
       - use: csa-a23-14-outside-hinge
   - heading: Axial load and steel
   - use: csa-a23-14-axial-resistance
