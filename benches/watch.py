@@ -3,7 +3,7 @@
 
     benches/watch.py target/release/wallbook
 
-The workbook is the starter's wall ten times over, checked for flexure and shear under two loads.
+The workbook is the starter's wall ten times over, checked by its suite.
 Each save gives one wall a shear that it has not had before. Needs `ps`, so Linux or macOS.
 """
 
